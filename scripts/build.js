@@ -1,0 +1,64 @@
+import { execFile } from 'node:child_process';
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { promisify } from 'node:util';
+import { rollup } from 'rollup';
+import { minifier, sourcePlugins } from './rollup-plugins.js';
+import { elementFiles } from './source-files.js';
+
+const entries = ['index.ts', 'fragments/index.ts', 'src/index.ts'];
+const elements = elementFiles();
+const iconPackage = 'node_modules/@material-design-icons/font';
+
+async function bundle(input, output, options = {}) {
+  const build = await rollup({ input, plugins: sourcePlugins(), ...options });
+  await build.write({ format: 'es', generatedCode: 'es2015', ...output });
+}
+
+/** One module for each source file, so that all entries share their state. */
+function writeModules() {
+  const output = {
+    dir: 'dist/lib',
+    preserveModules: true,
+    preserveModulesRoot: '.',
+    // npm leaves folders called node_modules out of a package.
+    entryFileNames: ({ name }) => `${name.replaceAll('node_modules', 'vendor')}.js`,
+  };
+  const input = [...entries, ...elements.map(({ file }) => file)];
+  return bundle(input, output, { external: [/^@preact\//, /^node:/] });
+}
+
+function writeElementEntries() {
+  mkdirSync('dist/elements');
+  for (const { name, file } of elements) {
+    const path = file.replace(/\.ts$/, '.js');
+    writeFileSync(`dist/elements/${name}.js`, `export * from '../lib/${path}';\n`);
+    writeFileSync(`dist/elements/${name}.d.ts`, `export * from '../types/${path}';\n`);
+  }
+}
+
+function writeTypes() {
+  const flags = ['--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types'];
+  return promisify(execFile)(process.execPath, ['node_modules/typescript/bin/tsc', ...flags]);
+}
+
+function copyIcons() {
+  for (const folder of ['dist', 'dist/lib/elements/basic']) {
+    copyFileSync(`${iconPackage}/material-icons.woff2`, `${folder}/material-icons.woff2`);
+  }
+  copyFileSync(`${iconPackage}/LICENSE`, 'dist/material-icons.LICENSE');
+}
+
+rmSync('dist', { recursive: true, force: true });
+try {
+  await Promise.all([
+    writeTypes(),
+    writeModules(),
+    bundle('index.ts', { file: 'dist/rad-elements.js', plugins: [minifier] }),
+    bundle('fragments/index.ts', { file: 'dist/rad-fragment.js', plugins: [minifier] }),
+  ]);
+} catch (error) {
+  console.error(error.stdout || error);
+  process.exit(1);
+}
+writeElementEntries();
+copyIcons();

@@ -1,0 +1,11 @@
+import { serve, strictPolicy } from './static-server.js';
+
+const mounts = { '/dist/': 'dist', '/': 'demo' };
+const headers = { 'content-security-policy': strictPolicy };
+const port = Number(process.env.PORT ?? 8000);
+
+const { url } = await serve(mounts, { port, headers }).catch((error) => {
+  if (error.code !== 'EADDRINUSE' || process.env.PORT) throw error;
+  return serve(mounts, { headers });
+});
+console.log(`The demo is at ${url}`);

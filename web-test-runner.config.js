@@ -1,0 +1,54 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import {
+  emulateMediaPlugin,
+  sendKeysPlugin,
+  sendMousePlugin,
+  setViewportPlugin,
+} from '@web/test-runner-commands/plugins';
+import { build } from 'esbuild';
+import { launchOptions } from './scripts/browsers.js';
+
+/** saxes is CommonJS, which browsers cannot import. */
+const prebundledSaxes = {
+  name: 'prebundled-saxes',
+  resolveImport: ({ source }) => (source === 'saxes' ? '/__saxes.js' : undefined),
+  async serve({ path }) {
+    if (path !== '/__saxes.js') return undefined;
+    const stdin = { contents: "export { SaxesParser } from 'saxes'", resolveDir: '.' };
+    const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });
+    return outputFiles[0].text;
+  },
+};
+
+function iconFont(context, next) {
+  if (context.path.endsWith('/material-icons.woff2')) {
+    context.url = '/node_modules/@material-design-icons/font/material-icons.woff2';
+  }
+  return next();
+}
+
+export default {
+  files: ['test/**/*.test.ts'],
+  hostname: '127.0.0.1',
+  nodeResolve: true,
+  // Real key presses and focus need the page to be in front.
+  concurrency: 1,
+  browsers: [
+    chromeLauncher({ launchOptions: launchOptions(process.env.TEST_BROWSER), concurrency: 1 }),
+  ],
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 300_000,
+  testFramework: { config: { timeout: 30_000 } },
+  filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
+  middleware: [iconFont],
+  plugins: [
+    prebundledSaxes,
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    sendKeysPlugin(),
+    sendMousePlugin(),
+    setViewportPlugin(),
+    emulateMediaPlugin(),
+  ],
+};
