@@ -1,0 +1,32 @@
+/** Edits between two words, where swapping neighbours counts as one. */
+function distance(a: string, b: string): number {
+  const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)];
+  for (let i = 1; i <= a.length; i++) {
+    const above = rows[i - 1]!;
+    const row = (rows[i] = [i]);
+    for (let j = 1; j <= b.length; j++) {
+      const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      row[j] = Math.min(
+        above[j]! + 1,
+        row[j - 1]! + 1,
+        above[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1),
+        swapped ? rows[i - 2]![j - 2]! + 1 : Infinity,
+      );
+    }
+  }
+  return rows[a.length]![b.length]!;
+}
+
+const longestName = 64;
+
+/** A sentence such as ` Did you mean "label"?`, or nothing when no name is near. */
+export function suggest(written: string, names: Iterable<string>): string {
+  let nearest: string | undefined;
+  let limit = written.length > longestName ? 0 : Math.min(3, 1 + written.length / 4);
+  for (const name of names) {
+    if (Math.abs(name.length - written.length) > limit) continue;
+    const edits = distance(written.toLowerCase(), name.toLowerCase());
+    if (edits <= limit) [nearest, limit] = [name, edits - 1];
+  }
+  return nearest ? ` Did you mean "${nearest}"?` : '';
+}

@@ -1,0 +1,45 @@
+import { shared } from './shared.js';
+import { signal } from './signals.js';
+
+const english = {
+  add: 'Add',
+  back: 'Back',
+  cancel: 'Cancel',
+  close: 'Close',
+  done: 'Done',
+  empty: 'Nothing here yet',
+  hours: 'Hours',
+  invalidDate: 'Enter a valid date.',
+  invalidInteger: 'Enter a whole number.',
+  invalidNumber: 'Enter a number.',
+  invalidValue: 'Enter a valid value.',
+  loadFailed: 'Could not load.',
+  loading: 'Loading…',
+  menu: 'Menu',
+  minutes: 'Minutes',
+  more: 'More',
+  moved: '{name}: position {position} of {count}',
+  nextMonth: 'Next month',
+  ok: 'OK',
+  others: '{name} and {count} others',
+  previousMonth: 'Previous month',
+  remove: 'Remove',
+  required: 'This is required.',
+  resize: 'Resize',
+  retry: 'Retry',
+};
+
+/** The words that the library itself shows or speaks. */
+export type Words = typeof english;
+
+const words = shared('words', () => signal(english));
+
+/** Translates some or all of the library's words. Elements on the page follow at once. */
+export function setWords(translations: Partial<Words>): void {
+  words.value = { ...words.peek(), ...translations };
+}
+
+/** One of the words, with its `{blanks}` filled. Reading it in an effect follows translations. */
+export function word(key: keyof Words, blanks: Record<string, unknown> = {}): string {
+  return words.value[key].replace(/\{(\w+)\}/g, (_, name: string) => String(blanks[name] ?? ''));
+}
