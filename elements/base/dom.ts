@@ -1,0 +1,54 @@
+type Attributes = Record<string, string | number | boolean | null | undefined>;
+
+/** Sets attributes: true makes one present, and false, null or undefined removes it. */
+export function setAttributes(element: Element, attributes: Attributes): void {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value == null || value === false) element.removeAttribute(name);
+    else element.setAttribute(name, value === true ? '' : String(value));
+  }
+}
+
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  setAttributes(element, attributes);
+  element.append(...children);
+  return element;
+}
+
+const shadowSheets = new Map<string, CSSStyleSheet>();
+
+/** Gives a control with inner parts its shadow root. Each piece of CSS is parsed once. */
+export function createShadow(
+  host: HTMLElement,
+  styles: readonly string[],
+  options?: Partial<ShadowRootInit>,
+): ShadowRoot {
+  const root = host.attachShadow({ mode: 'open', ...options });
+  root.adoptedStyleSheets = styles.map((text) => {
+    if (!shadowSheets.has(text)) {
+      shadowSheets.set(text, new CSSStyleSheet()).get(text)!.replaceSync(text);
+    }
+    return shadowSheets.get(text)!;
+  });
+  return root;
+}
+
+/** Runs `update` now, and after each change that the options describe, until it is stopped. */
+export function observe(
+  element: Element,
+  options: MutationObserverInit,
+  update: (records?: MutationRecord[]) => void,
+): () => void {
+  const observer = new MutationObserver((records) => {
+    update(records);
+    // What the update itself changed is no reason to run it again.
+    observer.takeRecords();
+  });
+  update();
+  observer.observe(element, options);
+  return () => observer.disconnect();
+}

@@ -1,0 +1,194 @@
+import { shared, type Cleanup } from '../../src/shared.js';
+import {
+  attributeName,
+  flag,
+  string,
+  type Properties,
+  type PropertyType,
+} from './property-types.js';
+import { addStyles, css, prepareRoot } from './styles.js';
+
+export const version = '0.1.0';
+
+/** In Node the classes exist for their declarations alone. */
+const PlatformElement = globalThis.HTMLElement ?? (class {} as typeof HTMLElement);
+
+const read = Symbol();
+const write = Symbol();
+
+class ElementBase extends PlatformElement {
+  /** The declared properties by name, inherited ones included. */
+  static properties: Properties = {};
+  /** The property of each attribute. */
+  static attributes: ReadonlyMap<string, string> = new Map();
+
+  static get observedAttributes(): string[] {
+    return [...this.attributes.keys()];
+  }
+
+  /** Values that no attribute can hold. Text, numbers and flags live in their attributes. */
+  #objects?: Record<string, unknown>;
+  /** What was assigned before the element was defined, and would hide the accessors. */
+  #early?: Record<string, unknown>;
+  #disconnect?: Cleanup | void;
+  #connected = false;
+
+  constructor() {
+    super();
+    for (const name of Object.keys(this)) {
+      if (!Object.hasOwn(new.target.properties, name)) continue;
+      (this.#early ??= {})[name] = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+    }
+    // After the initial attributes, which they beat: on connection, or sooner if that is far off.
+    if (this.#early) queueMicrotask(() => this.#replayEarly());
+  }
+
+  connectedCallback(): void {
+    prepareRoot(this);
+    this.#replayEarly();
+    this.#connected = this.isConnected;
+    this.reconnect();
+  }
+
+  disconnectedCallback(): void {
+    this.#connected = false;
+    this.reconnect();
+  }
+
+  attributeChangedCallback(attribute: string, _: string | null, text: string | null): void {
+    const { properties, attributes } = this.constructor as typeof ElementBase;
+    const name = attributes.get(attribute);
+    if (!name) return;
+    const type = properties[name]!;
+    const value = text === null ? type.fallback : type.parse(text);
+    if (value === undefined) {
+      console.warn(
+        `<${this.localName}>: ${attribute} must be ${type.expected}, not "${text}".`,
+        this,
+      );
+    }
+    // CSS and the browser itself go by presence, so `disabled="false"` cannot stay.
+    if (text !== null && value === false && !type.fallback) return this.removeAttribute(attribute);
+    if (type.own) return void Reflect.set(this, name, value ?? type.fallback);
+    if (this.#objects && text !== null) this.#objects[name] = undefined;
+    this.changed(name);
+  }
+
+  /** Override to show a declared property's new value. It may come before the connection. */
+  protected changed(name: string): void {
+    void name;
+  }
+
+  /** Override to start what lasts while the element is on the page, and return what stops it. */
+  protected connect(): Cleanup | void {}
+
+  /** Stops what `connect` started, and starts it again if the element is on the page. */
+  protected reconnect(): void {
+    const disconnect = this.#disconnect;
+    this.#disconnect = undefined;
+    disconnect?.();
+    if (this.#connected) this.#disconnect = this.connect();
+  }
+
+  [read](name: string, attribute: string, type: PropertyType): unknown {
+    const held = this.#early?.[name] ?? this.#objects?.[name];
+    if (held !== undefined) return held;
+    const text = type.kind === 'object' ? null : this.getAttribute(attribute);
+    return (text === null ? undefined : type.parse(text)) ?? type.fallback;
+  }
+
+  [write](name: string, attribute: string, type: PropertyType, given: unknown): void {
+    const { kind, fallback } = type;
+    if (kind === 'flag') {
+      const on = typeof given === 'string' ? type.parse(given) : Boolean(given ?? fallback);
+      if (on === fallback) this.removeAttribute(attribute);
+      else this.setAttribute(attribute, on ? '' : 'false');
+      return;
+    }
+    const holdsObjects = kind === 'path' || kind === 'category' || kind === 'strings';
+    const isObject = kind === 'object' || (holdsObjects && typeof given === 'object');
+    const held = isObject ? (given ?? undefined) : undefined;
+    const differs = held !== this.#objects?.[name];
+    if (differs) (this.#objects ??= {})[name] = held;
+    if (!isObject && given != null && given !== '') this.setAttribute(attribute, String(given));
+    else if (kind !== 'object' && this.hasAttribute(attribute)) this.removeAttribute(attribute);
+    else if (differs) this.changed(name);
+  }
+
+  #replayEarly(): void {
+    const early = this.#early;
+    this.#early = undefined;
+    if (early) Object.assign(this, early);
+  }
+}
+
+export type ElementClass<E = ElementBase> = (new () => E) & Omit<typeof ElementBase, 'prototype'>;
+
+type Accessors<P> = {
+  -readonly [K in keyof P as P[K] extends { own: true } ? never : K]: P[K] extends PropertyType<
+    infer T
+  >
+    ? T
+    : never;
+};
+
+/**
+ * A base class with typed accessors and attributes for some more properties.
+ *
+ * ```ts
+ * export class RadGrid extends withProperties(RadLayout, { cols: count }) {}
+ * ```
+ */
+export function withProperties<E extends ElementBase, P extends Properties>(
+  Base: ElementClass<E>,
+  declared: P,
+): ElementClass<E & Accessors<P>> {
+  const attributes = new Map(Base.attributes);
+  class Declared extends (Base as ElementClass) {
+    static override properties = { ...Base.properties, ...declared };
+    static override attributes = attributes;
+  }
+  for (const [name, type] of Object.entries(declared)) {
+    const attribute = attributeName(name);
+    if (type.kind !== 'object') attributes.set(attribute, name);
+    if (type.own) continue;
+    Object.defineProperty(Declared.prototype, name, {
+      configurable: true,
+      get(this: ElementBase) {
+        return this[read](name, attribute, type);
+      },
+      set(this: ElementBase, value: unknown) {
+        this[write](name, attribute, type, value);
+      },
+    });
+  }
+  return Declared as unknown as ElementClass<E & Accessors<P>>;
+}
+
+/** The base of every element. */
+export class RadElement extends withProperties(ElementBase, {
+  /** A style name, for CSS such as `[uiid="Title"]`. */
+  uiid: string,
+  /** A name for selectors and, on a control, for its form. */
+  name: string,
+  /** Hides the element, which then takes no space. */
+  hidden: flag,
+}) {}
+
+/** The library's elements by tag name, whether or not there is a DOM to define them in. */
+export const elementClasses = new Map<string, ElementClass>();
+
+/** Matches the elements that take no space: hidden, or bound to something that is not there. */
+export const absent = ':is([hidden], [data-rad-absent])';
+
+export function defineElement(tag: string, Class: ElementClass): void {
+  elementClasses.set(tag, Class);
+  addStyles(css`${tag}${absent} { display: none !important; }`);
+  if (globalThis.customElements && !customElements.get(tag)) customElements.define(tag, Class);
+}
+
+const firstVersion = shared('version', () => version);
+if (firstVersion !== version) {
+  console.warn(`rad-elements ${version} loaded after ${firstVersion}, whose elements stay in use.`);
+}

@@ -1,0 +1,75 @@
+import { addStyles, css } from '../base/styles.js';
+import { focusRing, tint } from '../base/theme.js';
+
+addStyles(css`
+  :is(rad-button, rad-multi-button) {
+    display: inline-flex;
+    align-items: center;
+    justify-content: center;
+    gap: 0.5em;
+    min-width: var(--rad-control-size);
+    min-height: var(--rad-control-size);
+    max-width: 100%;
+    padding: 0.375em 1em;
+    border: 1px solid #0000;
+    border-radius: var(--rad-radius);
+    background-color: ${tint(11)};
+    color: var(--rad-accent);
+    font-weight: 550;
+    text-align: center;
+    white-space: nowrap;
+    vertical-align: middle;
+    cursor: pointer;
+    user-select: none;
+    -webkit-user-select: none;
+    touch-action: manipulation;
+
+    &[wrap] {
+      white-space: normal;
+    }
+    &[icon]:is(:empty, [icon-only]) {
+      padding: 0 0.5rem;
+    }
+    &[variant='plain' i] {
+      background-color: #0000;
+    }
+    &[variant='danger' i] {
+      --rad-accent: var(--rad-danger);
+    }
+    &:is([variant='primary' i], [aria-pressed='true']) {
+      background-color: var(--rad-accent);
+      color: var(--rad-on-accent);
+      &[badge]::after {
+        background: var(--rad-on-accent);
+        color: var(--rad-accent);
+      }
+    }
+    /* A veil of the text's colour suits whatever background the page gives the button. */
+    @media (hover: hover) {
+      &:hover:enabled {
+        box-shadow: inset 0 0 0 100vmax color-mix(in srgb, currentColor 8%, #0000);
+      }
+    }
+    &:is(:active, [data-rad-pressed]):enabled {
+      box-shadow: inset 0 0 0 100vmax color-mix(in srgb, currentColor 16%, #0000);
+    }
+    &:focus-visible {
+      ${focusRing}
+      box-shadow: inset 0 0 0 3px var(--rad-surface);
+    }
+    &:disabled {
+      opacity: 0.45;
+      filter: grayscale(1);
+      cursor: default;
+    }
+    @media (forced-colors: active) {
+      color: ButtonText;
+      &[aria-pressed='true'] {
+        border: 3px solid Highlight;
+      }
+      &:disabled {
+        color: GrayText;
+      }
+    }
+  }
+`);

@@ -1,0 +1,153 @@
+import type { ActionState } from '../../src/controllers/action.js';
+import { onDefaultAction } from '../../src/default-action.js';
+import type { Cleanup } from '../../src/shared.js';
+import { Overrides, fireAction, watchAction, type ActionSource } from '../base/action-binding.js';
+import { setAttributes } from '../base/dom.js';
+import { defineElement, withProperties } from '../base/element.js';
+import { defaultButton } from '../base/forms.js';
+import { category, flag, oneOf, string, withDefault } from '../base/property-types.js';
+import type { PropertyType } from '../base/property-types.js';
+import { onEachRoot } from '../base/styles.js';
+import './button-styles.js';
+import { RadCaption } from './caption.js';
+import { isPicture } from './icons.js';
+
+/**
+ * A button that behaves as the native one does, and can be bound to an action.
+ *
+ * @fires click - When it is pressed, by pointer or keyboard.
+ * @fires rad-action - After a click that nobody cancelled, if it has an `action`.
+ */
+export class RadButton extends withProperties(RadCaption, {
+  /** What it does to its form. A consumed action does neither. */
+  type: oneOf('submit', 'button', 'reset'),
+  /** What it submits under its `name`. */
+  value: string,
+  /** Takes it out of use, and out of the Tab order. */
+  disabled: flag,
+  /** How much it stands out. */
+  variant: oneOf('tonal', 'primary', 'plain', 'danger'),
+  /** Lets long text run over several lines. */
+  wrap: flag,
+  /** The category of the action to show and to fire. As a property, also an action itself. */
+  action: category as PropertyType<ActionSource | null>,
+  /** Whether to look for the action beyond the nearest controller. */
+  inherit: withDefault(flag, true),
+}) {
+  static readonly formAssociated = true;
+
+  static {
+    // One set of listeners a root, not a button: a list may hold thousands.
+    onEachRoot((root) => {
+      for (const type of ['click', 'keydown', 'keyup', 'focusout']) {
+        root.addEventListener(type, (event) => this.#onRootEvent(root, event), true);
+      }
+    });
+  }
+
+  static #onRootEvent(root: Node, event: Event): void {
+    const path = event.composedPath().filter((node) => (node as Node).getRootNode?.() === root);
+    const button = path.find((node) => node instanceof RadButton);
+    if (event.type === 'click') {
+      if (button?.matches(':enabled')) onDefaultAction(event, () => button.#activate());
+    } else if (button && button === path[0]) button.#onKey(event as KeyboardEvent);
+    else if (event.type === 'keydown') pressOnEnter(path[0], event as KeyboardEvent);
+  }
+
+  #internals?: ElementInternals;
+  #overrides?: Overrides;
+  #fallbackTitle = '';
+
+  get form(): HTMLFormElement | null {
+    return (this.#internals ??= this.attachInternals()).form;
+  }
+
+  formDisabledCallback(disabled: boolean): void {
+    setAttributes(this, { 'aria-disabled': disabled && 'true' });
+  }
+
+  protected override changed(name: string): void {
+    super.changed(name);
+    this.#overrides?.changed(name);
+    if (name === 'action' || name === 'inherit') {
+      this.#showAction({});
+      this.removeAttribute('data-rad-absent');
+      this.reconnect();
+    } else if (name.startsWith('icon') || (name === 'text' && this.#fallbackTitle)) {
+      this.#nameIcon();
+    }
+  }
+
+  protected override connect(): Cleanup | void {
+    if (!this.hasAttribute('role')) this.setAttribute('role', 'button');
+    if (!this.hasAttribute('tabindex')) this.tabIndex = 0;
+    if (this.#fallbackTitle) this.#nameIcon();
+    const { action } = this;
+    if (action) return watchAction(this, action, this.inherit, (state) => this.#showAction(state));
+  }
+
+  #showAction(state: ActionState): void {
+    if (!this.#overrides && Object.keys(state).length === 0) return;
+    const { label, icon, iconPosition, iconOnly, badge, uiid, enabled, selected } = state;
+    (this.#overrides ??= new Overrides(this)).apply({
+      ...{ text: label, icon, iconPosition, iconOnly, badge, uiid },
+      disabled: enabled === false || undefined,
+      ariaPressed: selected?.toString(),
+    });
+  }
+
+  /** A title names a button only when nothing else does, so it can never hide a better name. */
+  #nameIcon(): void {
+    if (this.title !== this.#fallbackTitle) return;
+    const { icon, text } = this;
+    const words = isPicture(icon) ? icon.replace(/[?#].*|.*\/|\.\w+$/g, '') : icon;
+    const fromText = this.iconOnly ? text : '';
+    this.#fallbackTitle = text.trim() ? fromText : words.replace(/[_-]/g, ' ');
+    setAttributes(this, { title: this.#fallbackTitle || null });
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const { type, key } = event;
+    if (type === 'keydown' && (key === 'Enter' || key === ' ')) {
+      onDefaultAction(event, () => {
+        event.preventDefault();
+        if (key === 'Enter') this.click();
+        else this.toggleAttribute('data-rad-pressed', true);
+      });
+    } else if (this.hasAttribute('data-rad-pressed') && (type === 'focusout' || key === ' ')) {
+      this.removeAttribute('data-rad-pressed');
+      if (type === 'keyup') onDefaultAction(event, () => this.click());
+    }
+  }
+
+  #activate(): void {
+    const { action, form, type } = this;
+    if (action && fireAction(this, action, this.inherit)?.consumed) return;
+    if (!form || type === 'button') return;
+    if (type === 'reset') return HTMLFormElement.prototype.reset.call(form);
+    // Only a native button can be a submitter, so this one has a value just while it submits.
+    this.#internals!.setFormValue(this.value);
+    form.requestSubmit();
+    this.#internals!.setFormValue(null);
+  }
+}
+
+/** The browser does not know that ours can be a form's default button. */
+function pressOnEnter(field: EventTarget | undefined, event: KeyboardEvent): void {
+  if (event.key !== 'Enter' || event.isComposing || !(field instanceof HTMLInputElement)) return;
+  if (!field.form || /^(button|submit|reset|image|file|color)$/.test(field.type)) return;
+  const button = defaultButton(field.form);
+  if (!(button instanceof RadButton)) return;
+  onDefaultAction(event, () => {
+    event.preventDefault();
+    button.click();
+  });
+}
+
+defineElement('rad-button', RadButton);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rad-button': RadButton;
+  }
+}

@@ -1,0 +1,92 @@
+import { findModel } from '../../src/context.js';
+import { dateFormats, formatDate, localeOf, numberFormatter } from '../../src/formats.js';
+import type { Entity } from '../../src/models/entity.js';
+import type { Cleanup } from '../../src/shared.js';
+import { defineElement, withProperties } from '../base/element.js';
+import { object, oneOf, path, string, withDefault } from '../base/property-types.js';
+import { addStyles, css } from '../base/styles.js';
+import { watch } from '../base/watch.js';
+import { RadCaption } from './caption.js';
+
+export const labels = ':is(rad-label, rad-span-label)';
+
+addStyles(css`
+  rad-label {
+    overflow-x: clip;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  ${labels} {
+    display: inline-block;
+    min-width: 0;
+    max-width: 100%;
+    align-content: center;
+    &:not([icon-position], [icon-only], :empty)::before {
+      margin-inline-end: 0.5rem;
+    }
+    &:not([icon-position])::after {
+      margin-inline-start: 0.5rem;
+    }
+    &[uiid='Title'] {
+      font-size: var(--rad-text-title);
+      font-weight: 650;
+      letter-spacing: -0.015em;
+      line-height: 1.25;
+    }
+    &[uiid='Heading'] {
+      font-size: var(--rad-text-large);
+      font-weight: 600;
+    }
+    &[uiid='Caption'] {
+      color: var(--rad-muted);
+      font-size: var(--rad-text-small);
+    }
+    &[uiid='Error'] {
+      color: var(--rad-danger);
+    }
+  }
+`);
+
+const bindingProperties = {
+  /** The property of the nearest model to show, and to follow. */
+  tag: path,
+  /** The model to read, in place of the nearest. */
+  entity: object<Entity>(),
+  /** How a bound date is written. */
+  dateFormat: withDefault(oneOf(...dateFormats), 'mediumDate'),
+  /** How a bound number is written: `integer`, `decimal`, `decimal:2`, `percent` or `currency:EUR`. */
+  numberFormat: string,
+};
+
+/** One line of text, cut with an ellipsis when it does not fit. */
+export class RadLabel extends withProperties(RadCaption, bindingProperties) {
+  protected override changed(name: string): void {
+    super.changed(name);
+    if (name in bindingProperties) this.reconnect();
+  }
+
+  protected override connect(): Cleanup | void {
+    const { tag } = this;
+    if (!tag) return;
+    return watch(this, () => {
+      const selector = (this.entity ?? findModel(this))?.select(tag);
+      const value = selector?.get();
+      this.text = this.#format(value) ?? selector?.getText() ?? '';
+    });
+  }
+
+  #format(value: unknown): string | undefined {
+    if (typeof value === 'string') return value;
+    if (value instanceof Date) return formatDate(value, this.dateFormat, localeOf(this));
+    if (typeof value !== 'number' || !this.numberFormat) return undefined;
+    return numberFormatter(this.numberFormat, localeOf(this)).format(value);
+  }
+}
+
+defineElement('rad-label', RadLabel);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rad-label': RadLabel;
+  }
+}

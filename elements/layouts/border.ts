@@ -1,0 +1,135 @@
+import { absent, defineElement, withProperties } from '../base/element.js';
+import { flag, oneOf, string, withDefault } from '../base/property-types.js';
+import { addStyles, addValueStyles, css } from '../base/styles.js';
+import { RadLayout, laidOutAs } from './layout.js';
+import { regions, toRegion, type Region } from './regions.js';
+
+const border = laidOutAs('border');
+const constraint = (region: Region): string => `[constraint=${region} i]`;
+const outsideCenter = regions.filter((region) => region !== 'center').map(constraint);
+
+/**
+ * Places the children of the borders that `host` matches. An edge has a track only while a child
+ * is in it, so that an empty region adds no gap. `swaps` gives a region to another's child.
+ */
+function placement(host: string, swaps: Partial<Record<Region, Region>> = {}): string {
+  const [north, west, center, east, south] = regions.map((place) => {
+    const region = swaps[place] ?? place;
+    return region === 'center' ? `:not(${outsideCenter.join()})` : constraint(region);
+  });
+  const has = (child?: string): string => `:has(>${child}:not(${absent}))`;
+  return css`
+    ${host}${has(north)} { --rad-north: auto; }
+    ${host}${has(south)} { --rad-south: auto; }
+    ${host}${has(west)} { --rad-west: auto; }
+    ${host}${has(east)} { --rad-east: auto; }
+    ${host} > ${north} { grid-area: 1 / 1 / auto / -1; }
+    ${host} > ${south} { grid-area: -2 / 1 / auto / -1; }
+    ${host} > ${west} { grid-area: middle / 1; }
+    ${host} > ${east} { grid-area: middle / -2; }
+    ${host} > ${center} { grid-area: middle / middle; }
+    ${host}[scale-edges='false' i] {
+      & > :is(${north}, ${south}) { justify-self: center; }
+      & > :is(${west}, ${east}) { align-self: center; }
+    }
+    ${host}:is([behavior='center' i], [behavior='absolute' i]) > ${center} {
+      place-self: center;
+      max-width: 100%;
+      max-height: 100%;
+    }
+    ${host}[behavior='absolute' i]${has(center)} {
+      grid-template-columns: minmax(max-content, 1fr) [middle] minmax(0, auto) minmax(max-content, 1fr);
+      & > ${west} { justify-self: start; }
+      & > ${east} { justify-self: end; }
+    }
+    ${host}:is([behavior='totalBelow' i], [behavior='total-below' i]) {
+      isolation: isolate;
+      & > * { z-index: 1; }
+      & > ${center} { grid-area: 1 / 1 / -1 / -1; z-index: 0; }
+    }
+  `;
+}
+
+addStyles(
+  css`
+    ${border} {
+      --rad-north: initial;
+      --rad-south: initial;
+      --rad-west: initial;
+      --rad-east: initial;
+      display: grid;
+      grid-template: var(--rad-north,) [middle] minmax(0, 1fr) var(--rad-south,) / var(--rad-west,)
+        [middle] minmax(0, 1fr) var(--rad-east,);
+      place-items: stretch;
+      &[scrollable-x], &[scrollable-y] {
+        overflow: visible !important;
+      }
+      &:has(> ${constraint('overlay')}) {
+        position: relative;
+        isolation: isolate;
+      }
+    }
+    ${border} > ${constraint('overlay')} {
+      position: absolute;
+      inset: 0;
+      z-index: 2 !important;
+    }
+    ${placement(`${border}:not([landscape-swap])`)}
+  `,
+  'layouts',
+);
+
+function parseSwaps(text: string): Partial<Record<Region, Region>> | undefined {
+  const swaps: Partial<Record<Region, Region>> = {};
+  for (const pair of text.split(/[\s,]+/).filter(Boolean)) {
+    const [from, to] = pair.split(':').map(toRegion);
+    if (!from || !to || [from, to].includes('overlay') || swaps[from] || swaps[to])
+      return undefined;
+    Object.assign(swaps, { [from]: to, [to]: from });
+  }
+  return swaps;
+}
+
+export const borderProperties = {
+  /** How the centre is sized and placed. */
+  behavior: oneOf('scale', 'center', 'absolute', 'totalBelow'),
+  /** Stretches each edge child along its strip. Off, it keeps its size and is centred there. */
+  scaleEdges: withDefault(flag, true),
+  /** Pairs of regions that trade places while the window is wider than high: `north:west`. */
+  landscapeSwap: {
+    ...string,
+    parse: (text: string): string | undefined => parseSwaps(text) && text,
+    expected: 'pairs of regions such as north:west',
+  },
+};
+
+export function borderChanged(layout: RadBorder, name: string): void {
+  if (name !== 'landscapeSwap') return;
+  addValueStyles(layout, 'landscape-swap', (value) => {
+    const host = border + value;
+    const swapped = placement(host, parseSwaps(layout.landscapeSwap));
+    return css`
+      @media (orientation: portrait) { ${placement(host)} }
+      @media (orientation: landscape) { ${host} { reading-flow: grid-rows; } ${swapped} }
+    `;
+  });
+}
+
+/**
+ * Five regions and an overlay. Each child names its own with a `constraint` attribute: `north`,
+ * `south`, `east`, `west`, `center` (the default) or `overlay`. It never scrolls; its centre can.
+ */
+export class RadBorder extends withProperties(RadLayout, borderProperties) {
+  protected override changed(name: string): void {
+    super.changed(name);
+    borderChanged(this, name);
+  }
+}
+
+defineElement('rad-border', RadBorder);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rad-border': RadBorder;
+  }
+}

@@ -1,0 +1,51 @@
+import { defineElement, withProperties } from '../base/element.js';
+import { flag } from '../base/property-types.js';
+import { addStyles, css } from '../base/styles.js';
+import { alignment, horizontal, vertical } from './alignment.js';
+import { RadLayout, laidOutAs } from './layout.js';
+
+const flow = `:is(${laidOutAs('flow')}, rad-container:where(:not([layout])))`;
+
+addStyles(
+  css`
+    ${flow} {
+      display: flex;
+      flex-wrap: wrap;
+      align-content: start;
+      align-items: start;
+      ${alignment('align', 'justify-content')}
+      &:not([valign-by-row]) {
+        ${alignment('valign', 'align-content')}
+      }
+      &[valign-by-row] {
+        ${alignment('valign', 'align-items')}
+      }
+    }
+    ${flow}[fill-rows] > * {
+      flex-grow: 1;
+    }
+  `,
+  'layouts',
+);
+
+export const flowProperties = {
+  /** Where each row stands. */
+  align: horizontal,
+  /** Where the block of rows stands, or with `valignByRow` each child within its row. */
+  valign: vertical,
+  /** Makes `valign` align the children of each row with each other. */
+  valignByRow: flag,
+  /** Shares each row's spare width equally among its children. */
+  fillRows: flag,
+};
+
+/** Rows that wrap, of children at their own size. */
+export class RadFlow extends withProperties(RadLayout, flowProperties) {}
+
+defineElement('rad-flow', RadFlow);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rad-flow': RadFlow;
+  }
+}

@@ -1,0 +1,58 @@
+import { defineElement, withProperties } from '../base/element.js';
+import { count } from '../base/property-types.js';
+import { addStyles, addValueStyles, css } from '../base/styles.js';
+import { RadLayout, laidOutAs } from './layout.js';
+
+const grid = laidOutAs('grid');
+
+addStyles(
+  css`
+    ${grid} {
+      display: grid;
+      grid-template-columns: repeat(auto-fill, minmax(min(10rem, 100%), 1fr));
+      grid-auto-rows: minmax(0, 1fr);
+      place-items: stretch;
+      &[scrollable-y] {
+        grid-auto-rows: minmax(max-content, 1fr);
+      }
+    }
+  `,
+  'layouts',
+);
+
+export const gridProperties = {
+  /** The number of columns. Without it, as many of at least 10rem as fit. */
+  cols: count,
+  /** The least number of rows. */
+  rows: count,
+};
+
+export function gridChanged(layout: RadGrid, name: string): void {
+  const tracks = name === 'cols' || name === 'rows' ? layout[name] : null;
+  if (!tracks) return;
+  const [axis, scrolls] = name === 'cols' ? ['columns', 'x'] : ['rows', 'y'];
+  const template = (least: string): string =>
+    `grid-template-${axis}:repeat(${tracks},minmax(${least},1fr));`;
+  addValueStyles(
+    layout,
+    name,
+    (value) =>
+      `${grid}${value}{${template('0')}&[scrollable-${scrolls}]{${template('max-content')}}}`,
+  );
+}
+
+/** Cells of one size, filled row by row. */
+export class RadGrid extends withProperties(RadLayout, gridProperties) {
+  protected override changed(name: string): void {
+    super.changed(name);
+    gridChanged(this, name);
+  }
+}
+
+defineElement('rad-grid', RadGrid);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rad-grid': RadGrid;
+  }
+}

@@ -1,0 +1,11 @@
+export { RadBorder } from './border.js';
+export { RadContainer } from './container.js';
+export { enclose, encloseBorder } from './enclose.js';
+export { RadFlow } from './flow.js';
+export { RadGrid } from './grid.js';
+export { RadLayered } from './layered.js';
+export { RadTable } from './table.js';
+export { RadTd } from './td.js';
+export { RadTr } from './tr.js';
+export { RadX } from './x.js';
+export { RadY } from './y.js';

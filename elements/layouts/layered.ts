@@ -1,0 +1,74 @@
+import type { Cleanup } from '../../src/shared.js';
+import { observe } from '../base/dom.js';
+import { defineElement } from '../base/element.js';
+import { length } from '../base/property-types.js';
+import { addStyles, addValueStyles, css } from '../base/styles.js';
+import { RadLayout, laidOutAs } from './layout.js';
+
+const layered = laidOutAs('layered');
+
+addStyles(
+  css`
+    ${layered} {
+      display: grid;
+      grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+      place-items: stretch;
+    }
+    ${layered} > * {
+      grid-area: 1 / 1;
+      z-index: 0;
+    }
+  `,
+  'layouts',
+);
+
+/** One to four lengths or `auto`, ordered like a CSS margin, as top, right, bottom and left. */
+export function parseInsets(text: string): string[] | undefined {
+  const words = text.trim().toLowerCase().split(/\s+/);
+  const insets = words.map((word) => (word === 'auto' ? word : length.parse(word)));
+  if (insets.length > 4 || insets.includes(undefined)) return undefined;
+  const [top, right = top, bottom = top, left = right] = insets;
+  return [top, right, bottom, left] as string[];
+}
+
+/** Margins, which add to the layout's size; but a margin's percentage is always of the width. */
+function insetDeclarations([top = '', right, bottom = '', left]: string[]): string {
+  if (!(top + bottom).includes('%')) return `margin:${top} ${right} ${bottom} ${left}`;
+  const offset = top === 'auto' ? `bottom:${bottom};align-self:end` : `top:${top};align-self:start`;
+  const height = [top, bottom].includes('auto') ? '' : `height:calc(100% - ${top} - ${bottom})`;
+  return `margin:0 ${right} 0 ${left};position:relative;box-sizing:border-box;${offset};${height}`;
+}
+
+export function arrangeLayers(layout: Element): Cleanup {
+  const changes = { childList: true, subtree: true, attributeFilter: ['constraint'] };
+  return observe(layout, changes, (records) => {
+    if (records?.every(({ target }) => target !== layout && target.parentNode !== layout)) return;
+    for (const child of layout.children) {
+      const insets = parseInsets(child.getAttribute('constraint') ?? '');
+      if (!insets) continue;
+      addValueStyles(
+        child,
+        'constraint',
+        (value) => `${layered}>${value}{${insetDeclarations(insets)}}`,
+      );
+    }
+  });
+}
+
+/**
+ * Children on top of each other, the last uppermost. Each fills the layout, less the insets in its
+ * `constraint` attribute, such as `auto 8px 8px auto`.
+ */
+export class RadLayered extends RadLayout {
+  protected override arrange(): Cleanup {
+    return arrangeLayers(this);
+  }
+}
+
+defineElement('rad-layered', RadLayered);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rad-layered': RadLayered;
+  }
+}

@@ -1,0 +1,120 @@
+import { shared, type Cleanup } from '../../src/shared.js';
+import { RadElement, withProperties } from '../base/element.js';
+import { flag, length, string } from '../base/property-types.js';
+import { addStyles, addValueStyles, css } from '../base/styles.js';
+
+export const layouts =
+  ':is(rad-border, rad-x, rad-y, rad-flow, rad-grid, rad-table, rad-layered, rad-container)';
+
+/** Matches the element of a layout, and a container that has been given that layout. */
+export const laidOutAs = (name: string): string =>
+  `:is(rad-${name}, rad-container:where([layout=${name} i]))`;
+
+export const fields =
+  'rad-text-field, rad-text-area, rad-picker, rad-combo-box, input, select, textarea';
+
+/** What wants space around it. A layout of plain boxes adds none. */
+export const widgets = `${fields}, rad-label, rad-span-label, rad-button, rad-multi-button, rad-check-box, rad-radio-button, rad-button-list, rad-slider, button, [data-rad-widget]`;
+
+addStyles(
+  css`
+    ${layouts} {
+      box-sizing: border-box;
+      min-width: 0;
+      min-height: 0;
+      &:where(:has(${widgets})) {
+        gap: var(--rad-gap, 0.75rem);
+      }
+      /* Browsers take this attribute for text alignment. */
+      &[align] {
+        text-align: inherit;
+      }
+      &[scrollable-x] {
+        overflow-x: auto;
+      }
+      &[scrollable-y] {
+        overflow-y: auto;
+      }
+      &[snap-to-grid] {
+        scroll-snap-type: both mandatory;
+      }
+      /* A border, so that it adds to any padding. */
+      &[safe-area] {
+        border: solid #0000;
+        border-width: env(safe-area-inset-top) env(safe-area-inset-right)
+          env(safe-area-inset-bottom) env(safe-area-inset-left);
+      }
+      &[uiid='Card'] {
+        padding: var(--rad-padding);
+        border: 1px solid var(--rad-divider);
+        border-radius: calc(var(--rad-radius) * 1.5);
+        background: var(--rad-surface);
+      }
+    }
+    ${layouts}[snap-to-grid] > * {
+      scroll-snap-align: start;
+    }
+    ${layouts} > [hidden] {
+      display: none !important;
+    }
+  `,
+  'layouts',
+);
+
+const featureProperties = {
+  /** Takes every control inside out of use. */
+  disabled: flag,
+  /** A selector for the button inside that a click anywhere on the layout presses. */
+  lead: string,
+  /** Lets the user reorder the children, and move them between layouts with the same `dragGroup`. */
+  reorderable: flag,
+};
+
+/**
+ * What starts each feature while its property is set. Their modules add themselves, so that a page
+ * which only lays things out does not load them.
+ */
+export const layoutFeatures = shared(
+  'layoutFeatures',
+  () => new Map<keyof typeof featureProperties, (layout: RadLayout) => Cleanup>(),
+);
+
+/** The base of the layouts. CSS places their children, which stay as their owner put them. */
+export class RadLayout extends withProperties(RadElement, {
+  /** The space between children. By default `--rad-gap` around widgets, and none around plain boxes. */
+  gap: length,
+  /** Scrolls sideways when the children do not fit. */
+  scrollableX: flag,
+  /** Scrolls up and down when the children do not fit. */
+  scrollableY: flag,
+  /** Keeps the children clear of a phone's notch and bars. */
+  safeArea: flag,
+  /** Makes scrolling come to rest at the start of a child. */
+  snapToGrid: flag,
+  ...featureProperties,
+  /** Reorderable layouts with the same group name exchange children. */
+  dragGroup: string,
+}) {
+  #hasFeatures = false;
+
+  protected override changed(name: string): void {
+    if (name === 'gap' && this.gap) {
+      addValueStyles(this, name, (value) => `${layouts}${value}{gap:${this.gap}}`);
+    } else if (name in featureProperties) {
+      this.#hasFeatures = true;
+      this.reconnect();
+    }
+  }
+
+  /** Override to do the part of a layout that CSS cannot, and return what stops it. */
+  protected arrange(): Cleanup | void {}
+
+  protected override connect(): Cleanup | void {
+    const stopArranging = this.arrange();
+    if (!this.#hasFeatures) return stopArranging;
+    const stops = [...layoutFeatures].map(([name, start]) =>
+      this[name] ? start(this) : undefined,
+    );
+    return () => [stopArranging, ...stops].forEach((stop) => stop?.());
+  }
+}

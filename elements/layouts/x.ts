@@ -1,0 +1,23 @@
+import { defineElement, withProperties } from '../base/element.js';
+import { flag } from '../base/property-types.js';
+import { horizontal } from './alignment.js';
+import './box.js';
+import { RadLayout } from './layout.js';
+
+const xProperties = {
+  /** Where the children stand along the row, as one group. */
+  align: horizontal,
+  /** Keeps each child at its own size across the layout, instead of stretching it. */
+  noGrow: flag,
+};
+
+/** A row. Children keep their width and fill its height. */
+export class RadX extends withProperties(RadLayout, xProperties) {}
+
+defineElement('rad-x', RadX);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rad-x': RadX;
+  }
+}

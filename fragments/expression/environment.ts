@@ -1,0 +1,37 @@
+import type { Entity } from '../../src/models/entity.js';
+import type { Key } from '../../src/models/tag.js';
+import type { Span } from '../notation/source.js';
+
+/** Compiled code. `S` is the scope of the view or row that runs it. */
+export type Evaluator<S> = (scope: S) => unknown;
+
+/** A name that a view gives its code. Without `set` it is a constant. */
+export interface Reference<S> {
+  get(scope: S): unknown;
+  set?(scope: S, value: unknown): void;
+}
+
+/** What code can see of the view around it. The built-ins come after these names. */
+export interface Environment<S> {
+  /** A variable, tag, category or registered name. Asked once, when the code is compiled. */
+  resolve(name: string): Reference<S> | undefined;
+  /** Everything that `resolve` knows, for suggestions. */
+  names(): Iterable<string>;
+  /**
+   * The keys that a plain or dotted name in a macro stands for, such as `city` or `Person.name`.
+   * Undefined means that the name is a variable, to be evaluated. It reports a misspelt name
+   * itself. `nested` is true after the first segment of a path.
+   */
+  keysOf(name: Span, nested: boolean): readonly Key[] | undefined;
+  /** The root of macros: the view's model, or the row's. */
+  entityOf(scope: S): Entity | null;
+  /** Set for a view from an untrusted source. */
+  readonly untrusted?: {
+    /** The functions that the host lets it call. */
+    readonly functions: ReadonlyMap<string, (...values: never[]) => unknown>;
+    /** Counts work done, and throws when the view's budget is spent. */
+    spend(scope: S, steps: number, at: Span): void;
+  };
+  /** Reports the failure of a callback that was handed to an element, and so has no caller. */
+  report(scope: S, error: unknown): void;
+}

@@ -1,0 +1,6 @@
+// The entry `rad-elements/fragment`: fragments, and the elements that they are made of.
+export * from '../elements/layouts/index.js';
+export { RadButton } from '../elements/basic/button.js';
+export { RadLabel } from '../elements/basic/label.js';
+export { RadSpanLabel } from '../elements/basic/span-label.js';
+export { TemplateError } from './notation/source.js';

@@ -1,0 +1,29 @@
+import { foldName } from '../../elements/base/property-types.js';
+import { Span } from './source.js';
+
+export interface Attribute {
+  readonly name: Span;
+  readonly value: Span;
+}
+
+/** An element of a template, from either notation. Text among its children is a `Span`. */
+export interface TemplateNode {
+  /** As written; a placeholder's begins with `$`. */
+  readonly tag: Span;
+  readonly attributes: Attribute[];
+  readonly children: (TemplateNode | Span)[];
+}
+
+export const isNode = (child: TemplateNode | Span): child is TemplateNode =>
+  !(child instanceof Span);
+
+export function findAttribute(node: TemplateNode, name: string): Span | undefined {
+  return node.attributes.find((each) => foldName(each.name.value) === foldName(name))?.value;
+}
+
+/** An element's own text, trimmed; undefined if it has none. */
+export function ownText(node: TemplateNode): Span | undefined {
+  const [first, ...rest] = node.children.filter((child) => child instanceof Span);
+  const text = first && Span.join([first, ...rest]).trim();
+  return text?.value ? text : undefined;
+}
