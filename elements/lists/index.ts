@@ -1,1 +1,2 @@
-export {};
+export { RadEntityList } from './entity-list.js';
+export type { Row, RowRenderer } from './row.js';
