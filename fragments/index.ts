@@ -4,3 +4,7 @@ export { RadButton } from '../elements/basic/button.js';
 export { RadLabel } from '../elements/basic/label.js';
 export { RadSpanLabel } from '../elements/basic/span-label.js';
 export { TemplateError } from './notation/source.js';
+export { DefaultComponentFactory, type ComponentFactory } from './fragment/factory.js';
+export type { FragmentNode } from './fragment/plan.js';
+export { UIFragment } from './fragment/ui-fragment.js';
+export { RadFragment } from './hosts/fragment.js';

@@ -25,8 +25,10 @@ export function suggest(written: string, names: Iterable<string>): string {
   let limit = written.length > longestName ? 0 : Math.min(3, 1 + written.length / 4);
   for (const name of names) {
     if (Math.abs(name.length - written.length) > limit) continue;
-    const edits = distance(written.toLowerCase(), name.toLowerCase());
-    if (edits <= limit) [nearest, limit] = [name, edits - 1];
+    const [a, b] = [written.toLowerCase(), name.toLowerCase()];
+    // People seldom get the first letter wrong, so `lable` is `label` rather than `table`.
+    const edits = distance(a, b) + (a[0] === b[0] ? 0 : 0.25);
+    if (edits <= limit) [nearest, limit] = [name, edits - 0.25];
   }
   return nearest ? ` Did you mean "${nearest}"?` : '';
 }

@@ -38,9 +38,9 @@ function placement(host: string, swaps: Partial<Record<Region, Region>> = {}): s
       max-height: 100%;
     }
     ${host}[behavior='absolute' i]${has(center)} {
-      grid-template-columns: minmax(max-content, 1fr) [middle] minmax(0, auto) minmax(max-content, 1fr);
-      & > ${west} { justify-self: start; }
-      & > ${east} { justify-self: end; }
+      grid-template-columns: 1fr [middle] minmax(0, auto) 1fr;
+      & > ${west} { width: max-content; justify-self: start; }
+      & > ${east} { width: max-content; justify-self: end; }
     }
     ${host}:is([behavior='totalBelow' i], [behavior='total-below' i]) {
       isolation: isolate;

@@ -1,4 +1,5 @@
 import { foldName } from '../../elements/base/property-types.js';
+import { limits } from './limits.js';
 import { Span } from './source.js';
 
 export interface Attribute {
@@ -26,4 +27,17 @@ export function ownText(node: TemplateNode): Span | undefined {
   const [first, ...rest] = node.children.filter((child) => child instanceof Span);
   const text = first && Span.join([first, ...rest]).trim();
   return text?.value ? text : undefined;
+}
+
+/** Refuses a tree that is too deep or too large, before anything recurses through it. */
+export function checkSize(root: TemplateNode): TemplateNode {
+  let count = 0;
+  (function visit({ tag, children }: TemplateNode, depth: number): void {
+    if (depth > limits.depth) tag.fail('limit', `Elements may nest ${limits.depth} deep at most.`);
+    if (++count > limits.elements) {
+      tag.fail('limit', `A template may have ${limits.elements} elements at most.`);
+    }
+    for (const child of children) if (isNode(child)) visit(child, depth + 1);
+  })(root, 1);
+  return root;
 }

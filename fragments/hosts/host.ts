@@ -1,0 +1,72 @@
+import { create } from '../../elements/base/dom.js';
+import { addStyles, css, prepareRoot } from '../../elements/base/styles.js';
+import '../../elements/base/theme.js';
+import { messageOf, reportError } from '../../src/errors.js';
+
+addStyles(css`
+  [data-rad-error] {
+    box-sizing: border-box;
+    margin: 0;
+    padding: var(--rad-padding);
+    border: 1px solid;
+    border-radius: var(--rad-radius);
+    color: var(--rad-danger);
+    font: var(--rad-text-small) / 1.5 ui-monospace, monospace;
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+    place-self: start stretch;
+  }
+`);
+
+/** Shows templates in a host element: the last one asked for, or else the last that was good. */
+export class TemplateHost {
+  readonly #element: Element;
+  readonly #container: ParentNode;
+  #requests = 0;
+  #hasContent = false;
+
+  /** `container` is where a message goes when there is nothing else to show. */
+  constructor(element: Element, container: ParentNode = element) {
+    this.#element = element;
+    this.#container = container;
+  }
+
+  /** Renders a template at once, or when it arrives if no later one has been asked for by then. */
+  show<T>(obtain: () => T | Promise<T>, render: (template: T) => void): void {
+    const request = ++this.#requests;
+    const finish = (template: T): void => {
+      if (request !== this.#requests) return;
+      render(template);
+      this.#hasContent = true;
+      this.#element.removeAttribute('aria-busy');
+      this.#element.dispatchEvent(new Event('rad-load'));
+    };
+    const fail = (error: unknown): void => {
+      if (request !== this.#requests) return;
+      this.#element.removeAttribute('aria-busy');
+      if (!this.#hasContent) {
+        const attributes = { 'data-rad-error': true, role: 'alert', part: 'error' };
+        const message = create('pre', attributes, messageOf(error));
+        this.#container.replaceChildren(message);
+        prepareRoot(message);
+      }
+      reportError(this.#element, error);
+    };
+    try {
+      const template = obtain();
+      if (!(template instanceof Promise)) return finish(template);
+      this.#element.setAttribute('aria-busy', 'true');
+      template.then(finish).catch(fail);
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  /** Forgets what was shown or asked for. */
+  clear(): void {
+    this.#container.replaceChildren();
+    this.#element.removeAttribute('aria-busy');
+    this.#requests++;
+    this.#hasContent = false;
+  }
+}

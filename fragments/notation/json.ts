@@ -1,0 +1,121 @@
+import { regions, toRegion } from '../../elements/layouts/regions.js';
+import { suggest } from '../../src/suggest.js';
+import { labelNode } from '../plan/structure.js';
+import { basicTag, basicTags, byFoldedName, isCaption } from '../plan/tags.js';
+import { parseLooseJson, type JsonObject, type JsonValue } from './loose-json.js';
+import { Span, type Source } from './source.js';
+import { checkSize, type Attribute, type TemplateNode } from './tree.js';
+
+/** Keys that name the centre of a border and its behaviour at once. */
+const centerKeys = {
+  centerScale: 'scale',
+  cs: 'scale',
+  centerAbsolute: 'absolute',
+  centerAbs: 'absolute',
+  ca: 'absolute',
+  centerTotalBelow: 'totalBelow',
+  ctb: 'totalBelow',
+};
+const behaviorOf = byFoldedName(centerKeys);
+const regionOf = (key: string): string | undefined => (behaviorOf(key) ? 'center' : toRegion(key));
+const structureKeys = [...regions, ...Object.keys(centerKeys), ...Object.keys(basicTags)];
+
+export const isPlaceholder = (text: string): boolean => /^\$[\p{L}_][\p{L}\p{N}_.-]*$/u.test(text);
+/** The words that, first in an array, choose its layout. */
+export const isLayoutWord = (text: string): boolean =>
+  /^(x|y|flow|grid|layered|xng|xNoGrow|ybl|yBottomLast)$/i.test(text);
+
+const wordAt = (place: Span, word: string): Span => new Span(place.source, word, place.offsetAt());
+const attributeAt = (place: Span, name: string, value: string): Attribute => ({
+  name: wordAt(place, name),
+  value: wordAt(place, value),
+});
+const placeOf = (value: JsonValue): Span => (value instanceof Span ? value : value.at);
+const itemsOf = (value: JsonValue): JsonValue[] => ('items' in value ? value.items : [value]);
+const unescaped = (text: Span): Span => (text.value.startsWith('$$') ? text.slice(1) : text);
+
+function element(tag: Span, children: TemplateNode[] = []): TemplateNode {
+  return { tag, attributes: [], children };
+}
+
+function toNode(value: JsonValue): TemplateNode {
+  if (value instanceof Span)
+    return isPlaceholder(value.value) ? element(value) : labelNode(unescaped(value));
+  if ('entries' in value) return fromObject(value);
+  const [first, ...rest] = value.items;
+  return first instanceof Span && isLayoutWord(first.value)
+    ? element(first, rest.map(toNode))
+    : element(wordAt(value.at, 'flow'), value.items.map(toNode));
+}
+
+/** A table's rows and a row's cells need not be spelt out as `tr` and `td`. */
+function toPart(value: JsonValue, part: 'tr' | 'td'): TemplateNode {
+  const isSpeltOut =
+    'entries' in value && value.entries.some(([key]) => key.value.toLowerCase() === part);
+  if (isSpeltOut) return toNode(value);
+  const children =
+    part === 'tr' ? itemsOf(value).map((cell) => toPart(cell, 'td')) : [toNode(value)];
+  return element(wordAt(placeOf(value), part), children);
+}
+
+function fromTag(key: Span, content: JsonValue): TemplateNode {
+  const made = basicTag(key.value)?.element;
+  if (isCaption(made) && content instanceof Span && !isPlaceholder(content.value)) {
+    return { ...labelNode(unescaped(content)), tag: key };
+  }
+  const part = made === 'rad-table' ? 'tr' : made === 'rad-tr' ? 'td' : undefined;
+  return element(
+    key,
+    itemsOf(content).map((item) => (part ? toPart(item, part) : toNode(item))),
+  );
+}
+
+function fromRegions(at: Span, entries: JsonObject['entries']): TemplateNode {
+  const border = element(wordAt(at, 'border'));
+  for (const [key, content] of entries) {
+    const [child, behavior] = [toNode(content), behaviorOf(key.value)];
+    child.attributes.push(attributeAt(key, 'constraint', regionOf(key.value)!));
+    border.children.push(child);
+    if (behavior) border.attributes.push(attributeAt(key, 'behavior', behavior));
+  }
+  return border;
+}
+
+function fromObject({ at, entries }: JsonObject): TemplateNode {
+  const inRegions: JsonObject['entries'] = [];
+  const attributes: Attribute[] = [];
+  let layout: JsonObject['entries'][number] | undefined;
+
+  for (const entry of entries) {
+    const [key, value] = entry;
+    const isRegion = regionOf(key.value);
+    if (isRegion || basicTag(key.value) || isPlaceholder(key.value)) {
+      const rival = isRegion
+        ? (layout ?? inRegions.find(([other]) => regionOf(other.value) === isRegion))
+        : (layout ?? inRegions[0]);
+      if (rival) {
+        const both = `"${key.value}" and "${rival[0].value}" cannot share an object.`;
+        key.fail('structure', `${both} Put one inside the other, or both in a list.`);
+      }
+      if (isRegion) inRegions.push(entry);
+      else layout = entry;
+    } else if (value instanceof Span) attributes.push({ name: key, value });
+    else key.fail('unknown-tag', `Unknown key "${key.value}".${suggest(key.value, structureKeys)}`);
+  }
+
+  if (!layout && inRegions.length === 0) {
+    const near = attributes.find(({ name }) => suggest(name.value, structureKeys))?.name;
+    const hint = near ? suggest(near.value, structureKeys) : '';
+    (near ?? at).fail(
+      'unknown-tag',
+      `This object needs a layout key, such as y, or a region.${hint}`,
+    );
+  }
+  const node = layout ? fromTag(...layout) : fromRegions(at, inRegions);
+  return { ...node, attributes: [...node.attributes, ...attributes] };
+}
+
+/** Reads the JSON notation into the same tree that XML gives. */
+export function parseJson(source: Source): TemplateNode {
+  return checkSize(toNode(parseLooseJson(source)));
+}

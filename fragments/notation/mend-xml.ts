@@ -1,0 +1,103 @@
+import type { Source } from './source.js';
+
+export interface MendedXml {
+  readonly text: string;
+  /** The offset in the source of an offset in the mended text. */
+  toSource(offset: number): number;
+}
+
+const markup =
+  /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<!doctype[^[>]*.?|<(\/?)([$\p{L}_][^\s/<>"'=]*)|</giu;
+const attribute =
+  /(\s+[^\s=/<>"']+)(?:(\s*=\s*)(?:("[^"]*"|'[^']*')|((?:[^\s<>"'/]|\/(?!>))+))|(?!\s*=))(?=[\s/>]|(?<=["']))/y;
+const unclosedValue = /\s+[^\s=/<>"']+\s*=\s*["']/y;
+/** Tags whose text is code, in which `<` is an operator. */
+const codeTags = /^(script|bind-action|define-methods|override-\w+)$/;
+
+const lowerAscii = (name: string): string =>
+  name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+const mask = (text: string): string => text.replace(/[&<>]/g, '_');
+
+/**
+ * Turns what people write into what a strict parser accepts: `<$name/>`, a raw `<` or `&`, end
+ * tags in another case, attributes without quotes or values, and a misplaced declaration. The
+ * result is only for finding the structure; names and text are then read from the source.
+ */
+export function mendXml(source: Source): MendedXml {
+  const { text } = source;
+  /** The offsets of the characters that were added. All else keeps its length. */
+  const added: number[] = [];
+  let mended = '';
+  let done = 0;
+  let codeTag: string | undefined;
+
+  const replace = (replacement: string): void => {
+    mended += replacement;
+    done += replacement.length;
+  };
+  const add = (characters: string): void => {
+    for (const character of characters) added.push((mended += character).length - 1);
+  };
+
+  function mendAttributes(): void {
+    for (let match; (attribute.lastIndex = done), (match = attribute.exec(text));) {
+      const [, name, equals = '', quoted, bare = ''] = match;
+      replace(name!.replace(/\s/g, ' ') + equals.replace(/\s/g, ' '));
+      if (/^[“”„‘’]/.test(bare)) {
+        source.fail('syntax', 'A curly quote cannot begin a value. Use a straight one: ".', done);
+      }
+      if (!quoted) add(equals ? '"' : '="');
+      replace(mask(quoted ?? bare));
+      if (!quoted) add('"');
+    }
+    unclosedValue.lastIndex = done;
+    if (unclosedValue.test(text)) {
+      source.fail('syntax', 'This value lacks its closing quote.', unclosedValue.lastIndex - 1);
+    }
+  }
+
+  function mendOther(found: string, at: number): void {
+    if (/^<\?xml\s/i.test(found)) {
+      if (!/\sversion\s*=/.test(found))
+        source.warn('syntax', 'The XML declaration lacks "version".', at);
+      if (!found.endsWith('?>')) source.fail('syntax', 'The XML declaration lacks its "?>".', at);
+      return replace(' '.repeat(found.length));
+    }
+    if (/^<!doctype.*\[$/is.test(found)) {
+      source.fail('forbidden', 'A template cannot declare entities in a DOCTYPE.', at);
+    }
+    if (found === '<' && /[\s\d=]/.test(text[at + 1] ?? '')) {
+      source.warn('syntax', 'This "<" begins no tag, and is kept as text.', at);
+      return replace('_');
+    }
+    // Commented-out markup often holds "--", which XML forbids.
+    replace(found.replace(/(?<=^<!--).*(?=-->$)/s, (inside) => ' '.repeat(inside.length)));
+  }
+
+  for (let match; (markup.lastIndex = done), (match = markup.exec(text));) {
+    const { 0: found, 1: slash, 2: written, index } = match;
+    const name = written && lowerAscii(written).replace(/^\$/, '_');
+    replace(text.slice(done, index).replaceAll('&', '_').replaceAll(']]>', ']]_'));
+    if (codeTag && !(slash && name === codeTag) && !/^<!(--|\[)/.test(found)) replace('_');
+    else if (!name) mendOther(found, index);
+    else {
+      replace(`<${slash}${name}`);
+      if (!slash) mendAttributes();
+      const opens = /\s*>/y;
+      opens.lastIndex = done;
+      codeTag = !slash && codeTags.test(name) && opens.test(text) ? name : undefined;
+    }
+  }
+  replace(text.slice(done).replaceAll('&', '_'));
+
+  let before = 0;
+  return {
+    text: mended,
+    toSource(offset) {
+      // Offsets are asked for nearly in order, so this moves only a few steps.
+      while (before > 0 && added[before - 1]! >= offset) before--;
+      while (before < added.length && added[before]! < offset) before++;
+      return offset - before;
+    },
+  };
+}

@@ -1,0 +1,103 @@
+import { messageOf } from '../../src/errors.js';
+import { limits } from './limits.js';
+import { Source } from './source.js';
+
+export type Bytes = ArrayBuffer | ArrayBufferView;
+
+export const isBytes = (input: unknown): input is Bytes =>
+  input instanceof ArrayBuffer || ArrayBuffer.isView(input);
+
+/** The encoding that the first bytes give away. A template begins with an ASCII character. */
+function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
+  if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
+  if ((a === 0 && b === 0) || (c === 0 && d === 0)) return 'utf-32';
+  if ((a === 0xff && b === 0xfe) || b === 0) return 'utf-16le';
+  return (a === 0xfe && b === 0xff) || a === 0 ? 'utf-16be' : undefined;
+}
+
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const start = new TextDecoder().decode(bytes.subarray(0, 512));
+  const name = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']\s*([^"'\s]+)/i.exec(start)?.[1];
+  // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
+  return name && !/^utf-?16/i.test(name) ? name : undefined;
+}
+
+function decode(bytes: Uint8Array, name: string, problems: Source['problems']): Source {
+  const encoding = markedEncoding(bytes) ?? declaredEncoding(bytes) ?? 'utf-8';
+  const as = (label: string, fatal = false): Source => {
+    const decoder = new TextDecoder(label, { fatal });
+    // Streaming avoids a shortcut in Node that reads Windows-1252 as Latin-1.
+    const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+    return Object.assign(new Source(text, name), { problems });
+  };
+  let actual: string;
+  try {
+    actual = new TextDecoder(encoding).encoding;
+  } catch {
+    return as('utf-8').fail(
+      'encoding',
+      `The encoding ${encoding} cannot be read. Save as UTF-8.`,
+      0,
+    );
+  }
+  try {
+    return as(actual, actual === 'utf-8');
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    const source = as('windows-1252');
+    const firstBad = source.text.search(/[^\0-\x7f]/);
+    source.warn('encoding', 'This is not valid UTF-8, so it was read as Windows-1252.', firstBad);
+    return source;
+  }
+}
+
+/** Makes a source of text or bytes. A checker passes `problems` to gather what is wrong. */
+export function readSource(
+  input: string | Bytes,
+  name: string,
+  problems?: Source['problems'],
+): Source {
+  if (typeof input !== 'string' && !isBytes(input)) {
+    throw new TypeError(`${name}: a template is text or bytes, not ${String(input)}.`);
+  }
+  const source =
+    typeof input === 'string'
+      ? Object.assign(new Source(input, name), { problems })
+      : decode(toByteArray(input), name, problems);
+  if (!source.text.trim()) source.fail('syntax', 'The template is empty.', 0);
+  if (/^\s*<(!doctype html|html|head|body)[\s>]/i.test(source.text)) {
+    source.fail('load', 'This is an HTML page, not a template. Is the address right?', 0);
+  }
+  return source;
+}
+
+function toByteArray(bytes: Bytes): Uint8Array {
+  if (!ArrayBuffer.isView(bytes)) return new Uint8Array(bytes);
+  return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+/** No encoding takes more than four bytes for a character. */
+const mostBytes = limits.sourceLength * 4;
+
+/** Fetches a template. Every failure is a `TemplateError` with the code `load`. */
+export async function loadSource(url: string | URL): Promise<Source> {
+  const name = String(url);
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  try {
+    const response = await fetch(url);
+    if (!response.ok)
+      throw new Error(`The server answered ${response.status} ${response.statusText}`);
+    const reader = response.body?.getReader();
+    for (let size = 0, chunk; (chunk = (await reader?.read())?.value);) {
+      chunks.push(chunk);
+      // Enough for the limit to refuse it, without taking in an endless answer.
+      if ((size += chunk.length) > mostBytes) await reader!.cancel();
+    }
+  } catch (cause) {
+    const reason = `Could not load the template. ${messageOf(cause).trim()}.`;
+    throw new Source('', name).error('load', reason, 0, { cause });
+  }
+  return readSource(await new Blob(chunks).arrayBuffer(), name);
+}
+
+export const looksLikeXml = (source: Source): boolean => source.text.trimStart().startsWith('<');

@@ -1,0 +1,53 @@
+import { elementClasses } from '../../elements/base/element.js';
+import { foldName, string, type PropertyType } from '../../elements/base/property-types.js';
+
+/** How one attribute of a template reaches an element. */
+export interface Setter {
+  readonly type: PropertyType;
+  /** The declared property behind it, if there is just one. */
+  readonly property?: string;
+  /** Whether what it does to an element is carried over by `cloneNode`. */
+  readonly survivesCloning?: boolean;
+  /** True if it reaches past the declared properties, which an untrusted view may not. */
+  readonly undeclared?: boolean;
+  get(element: Element): unknown;
+  /** `base` is the address of the template. */
+  set(element: Element, value: unknown, base?: string): void;
+}
+
+const settersByTag = new Map<string, Map<string, Setter>>();
+
+/** The setters of an element's declared properties, by folded name. */
+export function declaredSetters(tag: string): ReadonlyMap<string, Setter> {
+  const properties = elementClasses.get(tag)?.properties;
+  const setters = settersByTag.get(tag) ?? new Map<string, Setter>();
+  if (!properties || setters.size > 0) return setters;
+  for (const [property, type] of Object.entries(properties)) {
+    setters.set(foldName(property), {
+      type,
+      property,
+      survivesCloning: !type.own || (property === 'text' && 'icon' in properties),
+      get: (element) => Reflect.get(element, property),
+      set: (element, value) => Reflect.set(element, property, value),
+    });
+  }
+  settersByTag.set(tag, setters);
+  return setters;
+}
+
+export function attributeSetter(name: string, type: PropertyType = string): Setter {
+  return {
+    type,
+    survivesCloning: true,
+    undeclared: true,
+    get: (element) => element.getAttribute(name),
+    set(element, value) {
+      if (value == null) element.removeAttribute(name);
+      else element.setAttribute(name, String(value));
+    },
+  };
+}
+
+/** Attributes that describe any element, and can make it do nothing. */
+export const isDescriptive = (name: string): boolean =>
+  /^(aria-[a-z]+|role|title|dir|lang)$/i.test(name);

@@ -1,0 +1,80 @@
+import { foldName, type PropertyType } from '../../elements/base/property-types.js';
+import { parseInsets } from '../../elements/layouts/layered.js';
+import { regions, toRegion } from '../../elements/layouts/regions.js';
+import { suggest } from '../../src/suggest.js';
+import { Span } from '../notation/source.js';
+import { isNode, type Attribute, type TemplateNode } from '../notation/tree.js';
+
+export function labelNode(text: Span): TemplateNode {
+  const at = (name: string): Span => new Span(text.source, name, text.offsetAt());
+  return { tag: at('label'), attributes: [{ name: at('text'), value: text }], children: [] };
+}
+
+/** A container's children, with each run of text as a label. */
+export function childrenWithLabels(node: TemplateNode): TemplateNode[] {
+  const nodes: TemplateNode[] = [];
+  let run: Span[] = [];
+  for (const child of [...node.children, undefined]) {
+    if (child && !isNode(child)) {
+      run.push(child);
+      continue;
+    }
+    const text = run.length > 0 ? Span.join(run as [Span]).trim() : undefined;
+    if (text?.value) nodes.push(labelNode(text));
+    if (child) nodes.push(child);
+    run = [];
+  }
+  return nodes;
+}
+
+/** An element's attributes by folded name. Two spellings of one name are an error. */
+export function attributesByName(node: TemplateNode): Map<string, Attribute> {
+  const attributes = new Map<string, Attribute>();
+  for (const attribute of node.attributes) {
+    const { name } = attribute;
+    const key = foldName(name.value).replace(/^behaviour$/, 'behavior');
+    if (attributes.has(key)) name.fail('structure', `"${name.value}" is given twice.`);
+    attributes.set(key, attribute);
+  }
+  return attributes;
+}
+
+export function failValue({ name, value }: Attribute, type: PropertyType): never {
+  const hint = suggest(value.value, type.choices ?? []);
+  return value.fail(
+    'bad-value',
+    `${name.value} must be ${type.expected}, not "${value.value}".${hint}`,
+  );
+}
+
+/** Checks a child's constraint against its parent's layout, which is unknown if undefined. */
+export function readConstraint(written: Span, layout: string | undefined): string | undefined {
+  const text = written.value.trim();
+  const region = toRegion(text);
+  if (layout === 'border' && !region) {
+    const hint = suggest(text, regions) || ` Use ${regions.join(', ')}.`;
+    written.fail('bad-value', `"${text}" is not a region of a border.${hint}`);
+  }
+  if (layout === 'layered' && !parseInsets(text)) {
+    written.fail('bad-value', `"${text}" is not one to four insets, such as "8px auto auto 10%".`);
+  }
+  if (!layout || layout === 'border' || layout === 'layered') return region ?? text;
+  written.warn('bad-value', `A constraint means nothing in a ${layout} layout.`);
+  return region;
+}
+
+/** Where a border's child comes in the Tab order. */
+export const tabRank = (constraint?: string | null): number =>
+  regions.indexOf(toRegion(constraint ?? '') ?? 'center');
+
+/** Refuses a second child in one of a border's regions. */
+export function checkRegions(
+  children: readonly { node: TemplateNode; constraint?: string }[],
+): void {
+  const taken = new Set<string>();
+  for (const { node, constraint = 'center' } of children) {
+    const reason = `This is a second child in the ${constraint} of a border. Give it another region, or put both in a <y>.`;
+    if (taken.has(constraint)) node.tag.source.attempt(() => node.tag.fail('structure', reason));
+    taken.add(constraint);
+  }
+}

@@ -1,0 +1,1 @@
+<y uiid="Page"><label uiid="Greeting">Hello</label><$Field/></y>
