@@ -1,0 +1,280 @@
+import {
+  flag,
+  foldName,
+  icon,
+  length,
+  number,
+  object,
+  oneOf,
+  string,
+} from '../../elements/base/property-types.js';
+import type { PropertyType } from '../../elements/base/property-types.js';
+import { dateFormats } from '../../src/formats.js';
+import { attributeSetter, declaredSetters, type Setter } from '../plan/setters.js';
+import { iconProperties, parseImage, resolveJar } from './images.js';
+import { toCssSelector } from './selectors.js';
+import { styleSetter } from './style.js';
+import { textConstraintProperties } from './text-constraints.js';
+
+type Declared = ReadonlyMap<string, Setter>;
+/** Gives the setter for one of Codename One's names, if it means something on the element. */
+type Alias = (declared: Declared) => Setter | undefined;
+type Convert = (value: unknown, base?: string) => unknown;
+
+const anything = object<unknown>();
+
+/** Another name for the first of some declared properties that the element has. */
+function renamed(names: string, type?: PropertyType, convert?: Convert, back = convert): Alias {
+  return (declared) => {
+    const setter = names
+      .split(' ')
+      .map((name) => declared.get(foldName(name)))
+      .find(Boolean);
+    return (
+      setter && {
+        ...setter,
+        type: type ?? setter.type,
+        get: (element) => (back ? back(setter.get(element)) : setter.get(element)),
+        set: (element, value, base) => setter.set(element, convert ? convert(value, base) : value),
+      }
+    );
+  };
+}
+
+/** A name that stands for several declared properties, on the elements that have `needed`. */
+function spread(
+  needed: string,
+  type: PropertyType,
+  toProperties: (value: never, base?: string) => object,
+): Alias {
+  return (declared) =>
+    declared.has(needed)
+      ? {
+          ...declared.get(needed)!,
+          type,
+          set(element, value, base) {
+            for (const [name, each] of Object.entries(toProperties(value as never, base))) {
+              declared.get(foldName(name))?.set(element, each);
+            }
+          },
+        }
+      : undefined;
+}
+
+function inlineStyle(
+  property: string,
+  type: PropertyType,
+  toCss: Convert,
+  read: (element: HTMLElement) => unknown,
+): Alias {
+  return () => ({
+    type,
+    undeclared: true,
+    survivesCloning: true,
+    get: (element) => read(element as HTMLElement),
+    set: (element, value) =>
+      (element as HTMLElement).style.setProperty(property, String(toCss(value) ?? '')),
+  });
+}
+
+const not: Convert = (value) => !value;
+const same: Convert = (value) => value;
+const toLength: Convert = (value) => length.parse(String(value));
+const mapped = (table: Record<string, string>): [PropertyType, Convert, Convert] => [
+  oneOf(...Object.keys(table)),
+  (value) => table[oneOf(...Object.keys(table)).parse(String(value)) ?? ''] ?? value,
+  same,
+];
+const sameNames = (names: readonly string[]): Record<string, string> =>
+  Object.fromEntries(names.map((name) => [name, name]));
+
+/** A layout is a word, or the properties that `BoxLayout.y()` and its kin give. */
+const layout: Alias = (declared) => {
+  const words = declared.get('layout')?.type.choices;
+  if (!words) return undefined;
+  const type = oneOf(...words, 'left', 'center', 'right');
+  return spread('layout', type, (value: string | object) => {
+    if (typeof value === 'object') return { align: null, valign: null, rows: null, ...value };
+    return /^(left|center|right)$/.test(value)
+      ? { layout: 'flow', align: value }
+      : { layout: value };
+  })(declared);
+};
+
+const source: Alias = (declared) =>
+  spread('src', declared.get('src')?.type ?? string, (text: string | null, base) => {
+    if (!declared.has('mask')) {
+      const [src = '', type] = (text ?? '').trim().split(/\s+(?=\w+\/[\w.+-]+$)/);
+      return { ...(type && { type }), src: resolveJar(src, base) };
+    }
+    const { address, ...settings } = parseImage(text ?? '', base);
+    return {
+      ...Object.fromEntries(Object.entries(settings).filter(([, each]) => each)),
+      src: address,
+    };
+  })(declared);
+
+const picture = spread('icon', icon, (text: string | null, base) =>
+  iconProperties(String(text ?? ''), base),
+);
+/** An icon character is mostly an expression, such as `(char)0xf101`; a Material name is taken too. */
+const iconCharacter = renamed('icon', {
+  ...anything,
+  parse: (text) => /^[a-z][a-z\d_]*$/.exec(text)?.[0],
+});
+
+const aliases: Record<string, Alias> = {
+  enabled: renamed('disabled', flag, not),
+  editable: renamed('readonly', flag, not),
+  selected: renamed('checked'),
+  visible: inlineStyle(
+    'visibility',
+    flag,
+    (on) => (on ? '' : 'hidden'),
+    ({ style }) => !style.visibility,
+  ),
+  preferredW: inlineStyle('width', length, toLength, (element) => element.offsetWidth),
+  preferredH: inlineStyle('height', length, toLength, (element) => element.offsetHeight),
+  rtl: () => ({
+    ...attributeSetter('dir', flag),
+    set: (element, on) => element.setAttribute('dir', on ? 'rtl' : 'ltr'),
+  }),
+  layout,
+  layoutColumns: renamed('cols'),
+  layoutRows: renamed('rows'),
+  columns: renamed('cols'),
+  landscapeColumns: renamed('landscapeCols'),
+  listLayout: renamed('layout'),
+  scrollable: renamed('scrollableY'),
+
+  text: (declared) =>
+    renamed(declared.has('inputmode') || declared.has('rows') ? 'text value' : 'text hint line1')(
+      declared,
+    ),
+  textUIID: () => ({
+    ...attributeSetter('text-uiid'),
+    undeclared: false,
+    set(element, name) {
+      element.setAttribute('text-uiid', String(name));
+      if (!element.hasAttribute('uiid')) element.setAttribute('uiid', String(name));
+    },
+  }),
+  textPosition: renamed(
+    'iconPosition',
+    ...mapped({ left: 'end', right: 'start', top: 'bottom', bottom: 'top' }),
+  ),
+  icon: picture,
+  materialIcon: iconCharacter,
+  fontIcon: iconCharacter,
+  badgeText: renamed('badge'),
+  textLine1: renamed('line1'),
+  textLine2: renamed('line2'),
+  textLine3: renamed('line3'),
+  textLine4: renamed('line4'),
+  dateFormat: renamed(
+    'dateFormat',
+    ...mapped({ ...sameNames(dateFormats), date: 'longDate', longDateTime: 'dateTime' }),
+  ),
+
+  constraint: spread('maxlength', number, textConstraintProperties),
+  'hintLabel.uiid': renamed('hintUiid'),
+  maxSize: renamed('maxlength'),
+  strings: renamed('options'),
+  model: renamed('model options'),
+  multiSelectModel: renamed('options'),
+  date: renamed('value', anything),
+  selectedString: renamed('value', string),
+  progress: renamed('value'),
+  minValue: renamed('min'),
+  maxValue: renamed('max'),
+
+  src: source,
+  url: source,
+  dataSource: source,
+  actionCategory: renamed('action'),
+  overflowMenuStyle: renamed(
+    'overflow',
+    ...mapped({ actionSheet: 'sheet', popupMenu: 'menu', none: 'none' }),
+  ),
+  scrollableComponent: renamed('scroller', string, (query) => toCssSelector(String(query)), same),
+};
+
+/** The names that Codename One has for what the elements declare, as templates spell them. */
+export const aliasNames = Object.keys(aliases);
+const aliasesByKey = new Map(
+  Object.entries(aliases).map(([name, alias]) => [foldName(name), alias]),
+);
+
+/** Settings that a browser makes needless. They are accepted, and do nothing. */
+export const needlessNames = [
+  'formBottomPaddingEditingMode',
+  'focusable',
+  'flatten',
+  'tensileDragEnabled',
+  'alwaysTensile',
+  'smoothScrolling',
+  'scrollVisible',
+  'safeAreaRoot',
+  'showEvenIfBlank',
+  'endsWith3Points',
+  'tickerEnabled',
+  'autoSizeMode',
+  'rippleEffect',
+  'growByContent',
+  'singleLineTextArea',
+  'grabsPointerEvents',
+  'blockLead',
+  'storageFile',
+  'file',
+  'cellRenderer',
+  'opaque',
+];
+const needlessKeys = new Set(needlessNames.map(foldName));
+const needless: Setter = { type: anything, survivesCloning: true, get: () => null, set() {} };
+
+const actionStyles = new Map(
+  Object.entries({
+    icononly: { iconOnly: true },
+    textonly: { icon: '' },
+    icontop: { iconPosition: 'top' },
+    iconbottom: { iconPosition: 'bottom' },
+    iconleft: { iconPosition: 'start' },
+    iconright: { iconPosition: 'end' },
+  }),
+);
+
+/** `actionTemplate.label` and its kin each set one option in an object of action options. */
+function actionOption(holder: Setter | undefined, option: string): Setter | undefined {
+  if (!holder) return undefined;
+  const isStyle = option === 'actionstyle';
+  const name = option.replace('materialicon', 'icon');
+  if (!isStyle && !/^(label|icon|badge|uiid)$/.test(name)) return undefined;
+  const textType = option === 'materialicon' ? anything : option === 'icon' ? icon : string;
+  return {
+    type: isStyle ? oneOf(...actionStyles.keys()) : textType,
+    get: (element) => (holder.get(element) as Record<string, unknown> | null)?.[name],
+    set(element, value) {
+      const options = isStyle ? actionStyles.get(foldName(String(value))) : { [name]: value };
+      holder.set(element, { ...(holder.get(element) as object), ...options });
+    },
+  };
+}
+
+/** The setter for a name on one of the library's elements: Codename One's name, or the declared one. */
+export function findSetter(tag: string, written: string): Setter | undefined {
+  // A bound field is the field itself here, so `component.hint` is `hint`.
+  const name = written.replace(/^component\./i, '');
+  const [key, declared] = [foldName(name), declaredSetters(tag)];
+  const setter = aliasesByKey.get(key)?.(declared) ?? declared.get(key);
+  if (setter) return setter;
+  const [, head, tail] = /^(\w+)\.(.+)$/.exec(name) ?? [];
+  if (needlessKeys.has(foldName(tail?.split('.').at(-1) ?? name))) return needless;
+  if (!head || !tail) return undefined;
+  if (/action/i.test(head)) return actionOption(declared.get(foldName(head)), foldName(tail));
+  return styleSetter(head, tail);
+}
+
+/** What a bean getter or setter in a view's code means on an element. */
+export function javaProperty(element: Element, name: string): Setter | undefined {
+  return findSetter(element.localName, name);
+}
