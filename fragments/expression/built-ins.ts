@@ -1,0 +1,25 @@
+import { ActionCategory, ActionNode } from '../../src/controllers/action.js';
+import { ActionSupport } from '../../src/controllers/dispatch.js';
+import { ActionEvent, ControllerEvent } from '../../src/controllers/events.js';
+import { EntityList } from '../../src/models/entity-list.js';
+import { Entity } from '../../src/models/entity.js';
+import { schemas } from '../../src/models/schemas.js';
+import { Tag } from '../../src/models/tag.js';
+import { javaHelpers } from '../codename-one/code/helpers.js';
+
+const { keys, values, entries, fromEntries } = Object;
+
+/** What trusted code can name beyond its view's scope. */
+export const builtIns: ReadonlyMap<string, unknown> = new Map<string, unknown>([
+  ...schemas,
+  ...entries({
+    ...{ Array, Boolean, Date, Intl, JSON, Map, Math, Number, Set, String, console },
+    ...{ Infinity, NaN, isFinite, isNaN, parseFloat, parseInt },
+    ...{ decodeURIComponent, encodeURIComponent },
+    // The rest of Object hands out and replaces prototypes.
+    Object: Object.freeze({ keys, values, entries, fromEntries }),
+    ...{ ActionCategory, ActionEvent, ActionNode, ActionSupport, ControllerEvent },
+    ...{ Entity, EntityList, Tag },
+    ...javaHelpers,
+  }),
+]);

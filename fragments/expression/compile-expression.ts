@@ -1,0 +1,220 @@
+import type { Span } from '../notation/source.js';
+import { builtIns } from './built-ins.js';
+import { reportingFailure, takesCallback } from './callbacks.js';
+import type { Environment } from './environment.js';
+import { located } from './failure.js';
+import { checkDepth } from './limits.js';
+import type { Frame, Locals, Run, Variable } from './locals.js';
+import { compileMacro, compileSelector, type Compiler } from './macros.js';
+import { findMethod, notAFunction, readMember, writeMember } from './members.js';
+import { failUnknown, keyOf, withoutPackage } from './names.js';
+import { binaryOperators, shortCircuits, unaryOperation } from './operators.js';
+import type { Assignment, Call, Expression, Item, Lambda, Name } from './tree.js';
+
+/** Passed along a chain from a `?.` that met null to the chain's end. */
+const skipped = Symbol();
+
+const nameOf = (node: Expression): string | undefined =>
+  node.kind === 'member' ? keyOf(node) : node.kind === 'name' ? node.name : undefined;
+
+/** Turns the expressions of a trusted view into closures. */
+export abstract class ExpressionCompiler<S> implements Compiler<S> {
+  protected locals?: Locals;
+  #depth = 0;
+
+  constructor(
+    readonly code: Span,
+    readonly env: Environment<S>,
+  ) {}
+
+  protected abstract lambda(node: Lambda): Run<S>;
+
+  expression(node: Expression): Run<S> {
+    checkDepth(++this.#depth, this.code, node.at);
+    const run = this.#compile(withoutPackage(node, (name) => this.#find(name, node.at)));
+    this.#depth--;
+    return run;
+  }
+
+  /** Gives the failures of an operation their position. */
+  protected at<T>(at: number, run: Run<S, T>): Run<S, T> {
+    const { code } = this;
+    return (scope, frame) => {
+      try {
+        return run(scope, frame);
+      } catch (error) {
+        throw located(error, code, at);
+      }
+    };
+  }
+
+  #compile(node: Expression): Run<S> {
+    if (node.kind === 'literal') return () => node.value;
+    if (node.kind === 'lambda') return this.lambda(node);
+    if (node.kind !== 'macro') return this.at(node.at, this.#operation(node));
+    const isSelector = !node.suffix && !node.type && !node.fallback;
+    return isSelector ? compileSelector(this, node) : compileMacro(this, node);
+  }
+
+  #operation(node: Exclude<Expression, { kind: 'literal' | 'lambda' | 'macro' }>): Run<S> {
+    switch (node.kind) {
+      case 'name':
+        return this.#variable(node).get;
+      case 'call':
+        return this.#call(node);
+      case 'assignment':
+        return this.#assignment(node);
+      case 'array':
+        return this.#items(node.items);
+      case 'template': {
+        const parts = node.parts.map((part) => this.expression(part));
+        return (scope, frame) => parts.reduce((text, part) => `${text}${part(scope, frame)}`, '');
+      }
+      case 'object': {
+        const entries = node.entries.map(([key, value]): Run<S, [unknown, unknown][]> => {
+          const [getKey, get] = [key && this.expression(key), this.expression(value)];
+          if (!getKey) return (scope, frame) => Object.entries(get(scope, frame) ?? {});
+          return (scope, frame) => [[getKey(scope, frame), get(scope, frame)]];
+        });
+        // This defines properties, so a `__proto__` key is data like any other.
+        return (scope, frame) => Object.fromEntries(entries.flatMap((each) => each(scope, frame)));
+      }
+      case 'member': {
+        const [object, key] = [this.expression(node.object), this.expression(node.key)];
+        return (scope, frame) => {
+          const target = object(scope, frame);
+          if (target === skipped || (node.optional && target == null)) return skipped;
+          return readMember(target, key(scope, frame));
+        };
+      }
+      case 'chain': {
+        const operand = this.expression(node.operand);
+        return (scope, frame) => {
+          const value = operand(scope, frame);
+          return value === skipped ? undefined : value;
+        };
+      }
+      case 'new': {
+        const [callee, values] = [this.expression(node.callee), this.#items(node.values)];
+        return (scope, frame) => {
+          const [Class, given] = [callee(scope, frame), values(scope, frame)];
+          if (typeof Class === 'function') return Reflect.construct(Class, given);
+          throw new TypeError(`${nameOf(node.callee) ?? 'This'} is not a class.`);
+        };
+      }
+      case 'unary': {
+        const [apply, operand] = [unaryOperation(node.operator), this.expression(node.operand)];
+        return (scope, frame) => apply(operand(scope, frame));
+      }
+      case 'binary': {
+        const [left, right] = [this.expression(node.left), this.expression(node.right)];
+        const { apply } = binaryOperators.get(node.operator)!;
+        const decides = shortCircuits.get(node.operator);
+        return (scope, frame) => {
+          const value = left(scope, frame);
+          return decides?.(value) ? value : apply(value, right(scope, frame));
+        };
+      }
+      case 'conditional': {
+        const test = this.expression(node.test);
+        const [yes, no] = [this.expression(node.yes), this.expression(node.no)];
+        return (scope, frame) => (test(scope, frame) ? yes : no)(scope, frame);
+      }
+    }
+  }
+
+  #find(name: string, at: number): Variable<S> | undefined {
+    const local = this.locals?.find<S>(name, at);
+    if (local) return local;
+    const reference = this.env.resolve(name);
+    if (reference) {
+      const set = reference.set && ((scope: S, value: unknown) => reference.set!(scope, value));
+      return { get: (scope) => reference.get(scope), set };
+    }
+    const value = builtIns.get(name);
+    return builtIns.has(name) ? { get: () => value } : undefined;
+  }
+
+  #variable(node: Name): Variable<S> {
+    const found = this.#find(node.name, node.at);
+    if (found) return found;
+    const known = [...builtIns.keys(), ...this.env.names(), ...(this.locals?.names() ?? [])];
+    return failUnknown(this.code, node, known);
+  }
+
+  #items(items: Item[]): Run<S, unknown[]> {
+    const runs = items.map((item) => this.expression(item.kind === 'spread' ? item.operand : item));
+    const spreads = items.map(({ kind }) => kind === 'spread');
+    return (scope, frame) => {
+      const values: unknown[] = [];
+      runs.forEach((run, index) => {
+        if (!spreads[index]) values.push(run(scope, frame));
+        else for (const value of run(scope, frame) as Iterable<unknown>) values.push(value);
+      });
+      return values;
+    };
+  }
+
+  /** What a value goes through on its way into the method or property `name`. */
+  #handOver(name = ''): ((scope: S, value: unknown) => unknown) | undefined {
+    const { env } = this;
+    if (!takesCallback(name)) return undefined;
+    return (scope, value) => reportingFailure(value, (error) => env.report(scope, error));
+  }
+
+  #call(node: Call): Run<S> {
+    const callee = withoutPackage(node.callee, (name) => this.#find(name, node.at));
+    const member = callee.kind === 'member' ? callee : undefined;
+    const first = this.expression(member?.object ?? callee);
+    const key = member && this.expression(member.key);
+    const values = this.#items(node.values);
+    const name = nameOf(callee);
+    const handOver = this.#handOver(name);
+    return (scope, frame) => {
+      const value = first(scope, frame);
+      if (value === skipped || (member?.optional && value == null)) return skipped;
+      const target = key && value;
+      const method = key ? findMethod(target, key(scope, frame)) : value;
+      if (node.optional && method == null) return skipped;
+      const given = values(scope, frame);
+      if (typeof method !== 'function') throw notAFunction(name ?? 'This', target);
+      return Reflect.apply(
+        method,
+        target,
+        handOver ? given.map((each) => handOver(scope, each)) : given,
+      );
+    };
+  }
+
+  /** Evaluates the object and the key once, for both the read and the write of `a[b] += c`. */
+  #place(target: Assignment['target']): Run<S, Required<Variable<S>>> {
+    if (target.kind === 'name') {
+      const { get, set } = this.#variable(target);
+      if (set) return () => ({ get, set });
+      return this.code.fail('syntax', `"${target.name}" is a constant.`, target.at);
+    }
+    const [getObject, getKey] = [this.expression(target.object), this.expression(target.key)];
+    const handOver = this.#handOver(keyOf(target));
+    return (scope: S, frame?: Frame) => {
+      const [object, key] = [getObject(scope, frame), getKey(scope, frame)];
+      return {
+        get: () => readMember(object, key),
+        set: (_, value) => writeMember(object, key, handOver ? handOver(scope, value) : value),
+      };
+    };
+  }
+
+  #assignment({ target, operator, value, postfix }: Assignment): Run<S> {
+    const [place, right] = [this.#place(target), this.expression(value)];
+    const apply = binaryOperators.get(operator)?.apply;
+    const decides = shortCircuits.get(operator);
+    return (scope, frame) => {
+      const { get, set } = place(scope, frame);
+      const old = apply && get(scope, frame);
+      if (decides?.(old)) return old;
+      const result = apply ? apply(old, right(scope, frame)) : right(scope, frame);
+      set(scope, result, frame);
+      return postfix ? Number(old) : result;
+    };
+  }
+}

@@ -1,0 +1,146 @@
+import { convertOrNull, type ValueType } from '../../src/models/conversions.js';
+import { EntityList } from '../../src/models/entity-list.js';
+import { PropertySelector, isEntity, readPath, type Step } from '../../src/models/selector.js';
+import { Tag, type Key } from '../../src/models/tag.js';
+import { isInstance } from '../codename-one/code/types.js';
+import type { Span } from '../notation/source.js';
+import type { Environment } from './environment.js';
+import { located } from './failure.js';
+import { checkDepth } from './limits.js';
+import type { Frame, Run } from './locals.js';
+import type { Expression, Macro } from './tree.js';
+
+/** What the trusted and the untrusted compiler both are. */
+export interface Compiler<S> {
+  readonly code: Span;
+  readonly env: Environment<S>;
+  expression(node: Expression): Run<S>;
+  /** Checks a value on its way out of the model, more deeply if a suffix `converts` it. */
+  screen?(scope: S, value: unknown, converts: boolean): unknown;
+}
+
+/** How a suffix reads a value, and what it gives in place of null. */
+type Suffix = readonly [read: (value: unknown) => unknown, unset: unknown];
+
+const as = (type: ValueType, unset: unknown): Suffix => [
+  (value) => (typeof value === type ? value : convertOrNull(value, type)),
+  unset,
+];
+
+/** `entityList` comes before `entity`, because text matches a suffix by its start. */
+export const suffixes: ReadonlyMap<string, Suffix> = new Map([
+  ['text', as('string', '')],
+  ['bool', as('boolean', false)],
+  ['int', as('int', 0)],
+  ['float', as('number', 0)],
+  ['double', as('number', 0)],
+  ['date', as('date', null)],
+  ['entityList', [(value) => (value instanceof EntityList ? value : null), null]],
+  ['entity', [(value) => (isEntity(value) ? value : null), null]],
+]);
+
+/** Splits at a character, keeping the positions. */
+function split(span: Span, separator: string): Span[] {
+  let start = 0;
+  return span.value.split(separator).map(({ length }, index) => {
+    checkDepth(index, span, start);
+    return span.slice(start, (start += length + 1) - 1).trim();
+  });
+}
+
+/** The tree of a dotted name that starts at the index `at` of the code. */
+export function dottedName(text: string, at: number): Expression {
+  const [name = '', ...keys] = text.split('.');
+  return keys.reduce<Expression>(
+    (object, value) => ({
+      kind: 'member',
+      at,
+      object,
+      key: { kind: 'literal', at, value },
+      optional: false,
+    }),
+    { kind: 'name', at, name },
+  );
+}
+
+function toKey(value: unknown): Key {
+  if (typeof value === 'string' || value instanceof Tag) return value;
+  throw new TypeError('A variable in a path must hold a tag, a name or a row number.');
+}
+
+/** Compiles a path that starts at the index `at` of the compiler's code. */
+export function compileSteps<S>(
+  compiler: Compiler<S>,
+  path: Span,
+  at: number,
+): (scope: S, frame?: Frame) => readonly Step[] {
+  type Part = Step | ((scope: S, frame?: Frame) => Step);
+  let searched = 0;
+
+  function compileName(name: Span, nested: boolean): Part {
+    const { value } = name;
+    if (/^\d+$/.test(value)) return Number(value);
+    if (!/^[\p{ID_Continue}$][\p{ID_Continue}$.-]*$/u.test(value)) {
+      name.fail('syntax', 'Expected the name of a tag or a property.');
+    }
+    searched = path.value.indexOf(value, searched) + value.length;
+    const keys = compiler.env.keysOf(name, nested);
+    if (keys) return keys;
+    const start = at + searched - value.length;
+    const variable = compiler.expression(dottedName(value, start));
+    return (scope, frame) => {
+      const key = variable(scope, frame);
+      try {
+        return typeof key === 'number' ? key : [key].flat().map(toKey);
+      } catch (error) {
+        throw located(error, compiler.code, start);
+      }
+    };
+  }
+
+  const parts = split(path, '/').flatMap((segment, index): Part[] => {
+    const names = split(segment, ',').map((name) => compileName(name, index > 0));
+    // `0,name` is a row and then its property.
+    const rows = typeof names[0] === 'number' ? names.splice(0, 1) : [];
+    if (names.some((name) => typeof name === 'number')) {
+      segment.fail('syntax', 'A row number comes first in its segment, as in rows/0,name.');
+    }
+    if (names.length < 2) return [...rows, ...names];
+    if (names.every(Array.isArray)) return [...rows, names.flat() as Key[]];
+    return [...rows, (scope, frame) => evaluate(names, scope, frame).flat() as Key[]];
+  });
+
+  function evaluate(list: Part[], scope: S, frame?: Frame): Step[] {
+    return list.map((part) => (typeof part === 'function' ? part(scope, frame) : part));
+  }
+
+  return parts.some((part) => typeof part === 'function')
+    ? (scope, frame) => evaluate(parts, scope, frame)
+    : () => parts as Step[];
+}
+
+export function compileSelector<S>(compiler: Compiler<S>, node: Macro): Run<S, PropertySelector> {
+  const steps = compileSteps(compiler, node.path, node.at + 2);
+  return (scope, frame) => new PropertySelector(compiler.env.entityOf(scope), steps(scope, frame));
+}
+
+/** Compiles a macro to its value. */
+export function compileMacro<S>(compiler: Compiler<S>, node: Macro): Run<S> {
+  const { env, code, screen } = compiler;
+  const steps = compileSteps(compiler, node.path, node.at + 2);
+  const fallback = node.fallback && compiler.expression(node.fallback);
+  const type = node.type && compiler.expression(node.type);
+  const [read, unset] = suffixes.get(node.suffix!) ?? [(value: unknown) => value, null];
+  const converts = node.suffix?.startsWith('entity') === false;
+  const take = (scope: S, value: unknown): unknown =>
+    read(screen ? screen(scope, value, converts) : value);
+  return (scope, frame) => {
+    try {
+      let value = readPath(env.entityOf(scope), steps(scope, frame));
+      if (type && !isInstance(value, type(scope, frame))) value = null;
+      return take(scope, value) ?? (fallback && take(scope, fallback(scope, frame))) ?? unset;
+    } catch (error) {
+      throw located(error, code, node.at);
+    }
+  };
+}

@@ -1,0 +1,59 @@
+import { isPlainObject } from '../../src/models/conversions.js';
+import { EntityList } from '../../src/models/entity-list.js';
+import { suggest } from '../../src/suggest.js';
+import { javaField, javaMethod } from '../codename-one/code/members.js';
+import { Refusal } from './failure.js';
+
+export type Method = (...values: unknown[]) => unknown;
+type Members = Record<PropertyKey, unknown>;
+
+const prototypeKeys = /^(constructor|prototype|__proto__|__(define|lookup)[GS]etter__)$/;
+
+/**
+ * Converts a key once, and refuses those that lead to a prototype or to `Function`. This guards a
+ * trusted author against a key that comes from data; untrusted code has its own allowlist.
+ */
+function checkedKey(target: unknown, given: unknown): string | symbol {
+  const key = typeof given === 'symbol' ? given : String(given);
+  if (target == null) throw new TypeError(`Cannot use "${String(key)}" of ${target}.`);
+  if (typeof key === 'symbol' || !prototypeKeys.test(key)) return key;
+  if (isPlainObject(target) && Object.prototype.propertyIsEnumerable.call(target, key)) return key;
+  throw new Refusal(`"${key}" is out of a view's reach.`);
+}
+
+export function readMember(target: unknown, given: unknown): unknown {
+  const key = checkedKey(target, given);
+  if (typeof key === 'symbol') return (target as Members)[key];
+  if (target instanceof EntityList && !(key in target)) {
+    return key === 'length' ? target.size : target.get(Number(key));
+  }
+  return javaField(target, key) ?? (target as Members)[key];
+}
+
+export function writeMember(target: unknown, key: unknown, value: unknown): void {
+  (target as Members)[checkedKey(target, key)] = value;
+}
+
+const arrayReaders =
+  /^(at|every|filter|find|findIndex|flatMap|forEach|includes|join|map|reduce|slice|some)$/;
+
+/** The function to call with `target` as `this`, or else whatever the member holds. */
+export function findMethod(target: unknown, given: unknown): unknown {
+  const key = checkedKey(target, given);
+  const own = (target as Members)[key];
+  if (typeof key === 'symbol') return own;
+  if (target instanceof EntityList && !own && arrayReaders.test(key)) {
+    const rows = [...target];
+    return (rows[key as never] as Method).bind(rows);
+  }
+  return javaMethod(target, key, own) ?? own;
+}
+
+export function notAFunction(name: string, target?: unknown): TypeError {
+  const known: string[] = [];
+  for (let owner = target; owner != null; owner = Object.getPrototypeOf(owner)) {
+    if (owner === Object(owner)) known.push(...Object.getOwnPropertyNames(owner).slice(0, 500));
+  }
+  const others = known.filter((each) => each !== name);
+  return new TypeError(`${name} is not a function.${suggest(name, others)}`);
+}

@@ -1,0 +1,58 @@
+import { casts, isInstance } from '../codename-one/code/types.js';
+
+// The operands are really of any type. The engine converts them, so these are JavaScript's own.
+type Operations = Record<string, (left: number, right: number) => unknown>;
+export type Operation = (left: unknown, right?: unknown) => unknown;
+
+/** From the loosest to the tightest. */
+const levels: Operations[] = [
+  { '??': (a, b) => a ?? b, '||': (a, b) => a || b },
+  { '&&': (a, b) => a && b },
+  { '|': (a, b) => a | b },
+  { '^': (a, b) => a ^ b },
+  { '&': (a, b) => a & b },
+  {
+    '==': (a, b) => a == b,
+    '!=': (a, b) => a != b,
+    '===': (a, b) => a === b,
+    '!==': (a, b) => a !== b,
+  },
+  {
+    '<': (a, b) => a < b,
+    '<=': (a, b) => a <= b,
+    '>': (a, b) => a > b,
+    '>=': (a, b) => a >= b,
+    in: (a, b) => a in (b as unknown as object),
+    instanceof: isInstance,
+  },
+  { '<<': (a, b) => a << b, '>>': (a, b) => a >> b, '>>>': (a, b) => a >>> b },
+  { '+': (a, b) => a + b, '-': (a, b) => a - b },
+  { '*': (a, b) => a * b, '/': (a, b) => a / b, '%': (a, b) => a % b },
+  { '**': (a, b) => a ** b },
+];
+
+export const binaryOperators = new Map(
+  levels.flatMap((operations, level) =>
+    Object.entries(operations).map(([text, apply]) => [text, { level, apply: apply as Operation }]),
+  ),
+);
+
+/** For the operators that may skip their right side: whether the left one is the result. */
+export const shortCircuits = new Map<string, (left: unknown) => unknown>([
+  ['&&', (left) => !left],
+  ['||', (left) => left],
+  ['??', (left) => left != null],
+]);
+
+const prefixes: Operations = {
+  '!': (a) => !a,
+  '-': (a) => -a,
+  '+': (a) => +a,
+  '~': (a) => ~a,
+  typeof: (a) => typeof a,
+};
+
+export const isPrefix = (text: string): boolean => Object.hasOwn(prefixes, text);
+
+export const unaryOperation = (operator: string): Operation =>
+  casts.get(operator) ?? (prefixes[operator] as Operation);

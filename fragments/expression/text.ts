@@ -1,0 +1,62 @@
+import { formatDate } from '../../src/formats.js';
+import type { Span } from '../notation/source.js';
+import { located } from './failure.js';
+import { codeLimits } from './limits.js';
+import type { Run } from './locals.js';
+import { dottedName, suffixes, type Compiler } from './macros.js';
+import { Parser } from './parser.js';
+import { Tokens } from './tokens.js';
+import type { Macro } from './tree.js';
+
+const typeSuffix = /\.\(((?:[a-z]\w*\.){0,20}[A-Z]\w*)\)/y;
+
+/** Reads the macro that starts at `start`, with its suffix. Gives the index after them too. */
+function readMacro(code: Span, start: number): [Macro, number] {
+  const tokens = new Tokens(code, start);
+  const macro = new Parser(tokens).macro();
+  const end = (typeSuffix.lastIndex = tokens.peek().at);
+  const [whole, type] = typeSuffix.exec(code.value) ?? [];
+  if (type) return [{ ...macro, type: dottedName(type, end + 2) }, end + whole!.length];
+  const suffix = [...suffixes.keys()].find((name) => code.value.startsWith(`.${name}`, end));
+  return [{ ...macro, suffix: suffix ?? 'text' }, suffix ? end + 1 + suffix.length : end];
+}
+
+/** Compiles text with macros in it. `\${` stands for `${` itself. */
+export function compileParts<S>(compiler: Compiler<S>): (scope: S) => string {
+  const { code, screen } = compiler;
+  const text = code.value;
+  const parts: (string | Run<S, string>)[] = [];
+  let position = 0;
+  for (let start; (start = text.indexOf('${', position)) >= 0;) {
+    if (text[start - 1] === '\\') {
+      parts.push(text.slice(position, start - 1) + '${');
+      position = start + 2;
+      continue;
+    }
+    if (start > position) parts.push(text.slice(position, start));
+    const [macro, end] = readMacro(code, start);
+    const run = compiler.expression(macro);
+    const print = (scope: S): string => {
+      try {
+        const value = run(scope);
+        if (value instanceof Date) return formatDate(value);
+        return String((screen ? screen(scope, value, true) : value) ?? '');
+      } catch (error) {
+        throw located(error, code, macro.at);
+      }
+    };
+    parts.push(macro.suffix === 'text' ? (run as Run<S, string>) : print);
+    position = end;
+  }
+  if (position < text.length) parts.push(text.slice(position));
+  const longest = screen && parts.length > 1 ? codeLimits.textLength : Infinity;
+  return (scope) => {
+    let result = '';
+    for (const part of parts) {
+      result += typeof part === 'string' ? part : part(scope);
+      if (result.length > longest)
+        code.fail('limit', `A text may have ${longest} characters at most.`);
+    }
+    return result;
+  };
+}
