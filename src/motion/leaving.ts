@@ -20,9 +20,14 @@ export function linger(motion: Motion, element: Element, display: string): void 
 }
 
 /** Takes an element out of the layout, and keeps it at a box on the screen. */
-export function pin(motion: Motion, element: Element, box: DOMRect): void {
+export function pin(
+  motion: Pick<Motion, 'hold'>,
+  element: Element,
+  box: DOMRect,
+  position = 'absolute',
+): void {
   motion.hold(element, {
-    position: 'absolute',
+    position,
     boxSizing: 'border-box',
     inset: '0 auto auto 0',
     margin: 0,

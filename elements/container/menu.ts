@@ -1,0 +1,183 @@
+import { findModel } from '../../src/context.js';
+import type { ActionNode, ActionOptions } from '../../src/controllers/action.js';
+import type { Cleanup } from '../../src/shared.js';
+import { word } from '../../src/words.js';
+import { fireAction } from '../base/action-binding.js';
+import { create, setAttributes } from '../base/dom.js';
+import { addStyles, css } from '../base/styles.js';
+import { watch } from '../base/watch.js';
+import { dress, stateWith } from './action-look.js';
+import { focusedElement } from './focus.js';
+import { overlayParent } from './overlay.js';
+import './sheet.js';
+
+addStyles(css`
+  [data-rad-menu] {
+    display: grid;
+    margin: 0 -0.5rem;
+    outline: 0;
+    &[popover] {
+      inset: auto;
+      box-sizing: border-box;
+      min-width: 11rem;
+      max-width: 100%;
+      max-height: 100%;
+      margin: 0;
+      padding: 0.25rem;
+      border: 1px solid var(--rad-divider);
+      border-radius: calc(var(--rad-radius) * 1.5);
+      background: var(--rad-surface);
+      box-shadow: var(--rad-shadow);
+    }
+    & > rad-button[role] {
+      justify-content: start;
+      gap: 0.75rem;
+      padding-inline: 0.75rem;
+      color: var(--rad-text);
+      font-weight: 400;
+      text-align: start;
+      &[aria-checked='true'] {
+        color: var(--rad-accent);
+        font-weight: 650;
+      }
+    }
+    /* Labels line up when only some entries have an icon. */
+    &:has(> [icon]) > :not([icon])::before {
+      content: '';
+      flex: 0 0 1.25rem;
+    }
+  }
+`);
+
+export interface MenuOptions {
+  /** Shows the actions in a modal sheet, instead of beside the anchor. */
+  sheet?: boolean;
+  /** Defaults for what the actions leave unset. */
+  template?: ActionOptions | null;
+}
+
+const openMenus = new WeakMap<Element, Cleanup>();
+
+/** Under the anchor, or above it where there is more room, and always on the screen. */
+function placeBeside(menu: HTMLElement, anchor: Element): void {
+  const { left, right, top, bottom } = anchor.getBoundingClientRect();
+  const { offsetWidth: width, offsetHeight: height } = menu;
+  const room = anchor.ownerDocument.documentElement.clientWidth;
+  const startsLeft = anchor.matches(':dir(rtl)') ? right < width : left + width <= room;
+  const x = Math.min(startsLeft ? left : right - width, room - width);
+  const y = bottom + height + 4 <= innerHeight ? bottom + 4 : top - height - 4;
+  Object.assign(menu.style, { left: `${Math.max(0, x)}px`, top: `${Math.max(0, y)}px` });
+}
+
+const usableEntries = (menu: Element): HTMLElement[] => [
+  ...menu.querySelectorAll<HTMLElement>(':enabled:not([hidden])'),
+];
+
+/** The entry that an arrow, Home, End or a first letter leads to. */
+function entryFor(menu: Element, key: string): HTMLElement | undefined {
+  const entries = usableEntries(menu);
+  const at = entries.indexOf(focusedElement(menu.ownerDocument)!);
+  const onwards = [...entries.slice(at + 1), ...entries.slice(0, at + 1)];
+  if (/^\S$/u.test(key)) {
+    return onwards.find(({ textContent }) =>
+      textContent.toLowerCase().startsWith(key.toLowerCase()),
+    );
+  }
+  const [ArrowDown, ArrowUp] = [onwards[0], entries.at(Math.max(at, 0) - 1)];
+  return { ArrowDown, ArrowUp, Home: entries[0], End: entries.at(-1) }[key];
+}
+
+/**
+ * Opens a menu of actions, which fire from the anchor with its model, and returns what closes it.
+ * If the anchor's menu is open already, it closes instead.
+ */
+export function showActionMenu(
+  anchor: HTMLElement,
+  actions: readonly ActionNode[],
+  { sheet: asSheet, template }: MenuOptions = {},
+): Cleanup {
+  const closeOpen = openMenus.get(anchor);
+  closeOpen?.();
+  if (closeOpen || actions.length === 0 || !anchor.isConnected) return () => {};
+
+  const document = anchor.ownerDocument;
+  const entries = actions.map((action) => {
+    const entry = create('rad-button', {
+      type: 'button',
+      variant: 'plain',
+      wrap: true,
+      tabindex: -1,
+    });
+    entry.addEventListener('click', () => {
+      close();
+      fireAction(anchor, action);
+    });
+    return entry;
+  });
+  const name = anchor.ariaLabel || anchor.textContent.trim() || anchor.title || word('menu');
+  const dir = anchor.matches(':dir(rtl)') ? 'rtl' : 'ltr';
+  const attributes = { role: 'menu', 'aria-label': name, tabindex: -1, dir, 'data-rad-menu': true };
+  const menu = create('div', attributes, ...entries);
+  const stopShowing = watch(anchor, () =>
+    entries.forEach((entry, index) => {
+      const state = stateWith(template, actions[index]!, findModel(anchor));
+      const checked = state.selected?.toString();
+      dress(entry, { ...state, iconOnly: false, iconPosition: undefined });
+      setAttributes(entry, {
+        role: checked ? 'menuitemcheckbox' : 'menuitem',
+        'aria-checked': checked,
+      });
+    }),
+  );
+
+  const listening = new AbortController();
+  const options = { signal: listening.signal, capture: true };
+  const isPhone = matchMedia('(orientation: portrait) and (max-width: 40rem)').matches;
+  const sheet =
+    asSheet &&
+    create('rad-sheet', { heading: name, position: isPhone ? 'bottom' : 'center', dir }, menu);
+  // An anchor that is removed or hidden loses its size, and takes its menu along.
+  const resizing = new ResizeObserver(() => anchor.checkVisibility() || close());
+
+  function close(): void {
+    if (listening.signal.aborted) return;
+    listening.abort();
+    resizing.disconnect();
+    stopShowing();
+    openMenus.delete(anchor);
+    if (anchor.ariaExpanded) anchor.ariaExpanded = 'false';
+    if (sheet) sheet.close();
+    else menu.remove();
+    anchor.focus({ preventScroll: true });
+  }
+
+  menu.addEventListener('keydown', (event) => {
+    const entry = entryFor(menu, event.key);
+    entry?.focus();
+    if (entry || event.key === 'Escape') event.preventDefault();
+    if (event.key === 'Escape' || (event.key === 'Tab' && !sheet)) close();
+  });
+  if (sheet) {
+    sheet.addEventListener('cancel', close);
+    sheet.addEventListener('close', () => {
+ close();
+ sheet.remove();
+});
+    document.body.appendChild(sheet).show();
+  } else {
+    menu.popover = 'manual';
+    overlayParent(anchor).appendChild(menu).showPopover();
+    const place = (): void => placeBeside(menu, anchor);
+    const closeIfOutside = (event: Event): void => {
+      if (!event.composedPath().some((node) => node === menu || node === anchor)) close();
+    };
+    place();
+    document.addEventListener('pointerdown', closeIfOutside, options);
+    for (const type of ['scroll', 'resize']) addEventListener(type, place, options);
+  }
+  (usableEntries(menu)[0] ?? menu).focus();
+  resizing.observe(anchor);
+  openMenus.set(anchor, close);
+  if (anchor.ariaExpanded) anchor.ariaExpanded = 'true';
+  return close;
+}
