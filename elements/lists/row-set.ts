@@ -1,0 +1,204 @@
+import { play } from '../../src/motion/motion.js';
+import { batch } from '../../src/signals.js';
+import { create, setAttributes } from '../base/dom.js';
+import type { RadEntityList } from './entity-list.js';
+import { itemsOf, locate, modelOf, type Items } from './items.js';
+import { MountedRow } from './mounted-row.js';
+import { longestRise } from './ordering.js';
+import type { RowRenderer } from './row.js';
+
+/** A change of more rows than this is not animated. */
+const mostAnimated = 5;
+/** The attributes that name a list, which its container repeats. */
+export const naming = ['aria-label', 'aria-labelledby'];
+
+/** The rows that are in the DOM, kept equal to a range of the items with the fewest changes. */
+export class RowSet {
+  readonly container = create('div', { 'data-rad-rows': true });
+  items: Items = itemsOf([]);
+  rows: MountedRow[] = [];
+  selection = new Set<unknown>();
+  /** The row that last had the focus. It stays mounted wherever the list scrolls. */
+  active?: MountedRow;
+  /** The active row, while it is outside the range. */
+  parked?: MountedRow;
+  /** Whether the items have changed since they were last shown. */
+  stale = false;
+  windowed = false;
+  /** Whether rows are being mounted right now, so that a change of focus is not the user's. */
+  changing = false;
+  #render?: RowRenderer;
+  /** How many rows the next change may animate: coming if positive, going if negative. */
+  #animated = 0;
+
+  constructor(readonly list: RadEntityList) {}
+
+  /** The element inside the rows that has the focus. */
+  get focusedElement(): HTMLElement | null {
+    const { activeElement } = this.container.getRootNode() as Document;
+    return this.container.contains(activeElement) ? (activeElement as HTMLElement) : null;
+  }
+
+  get columns(): number {
+    if (this.list.layout !== 'grid') return 1;
+    return getComputedStyle(this.container).gridTemplateColumns.split(' ').length;
+  }
+
+  rowOf(node: Node | null): MountedRow | undefined {
+    while (node && node.parentNode !== this.container) node = node.parentNode;
+    return node ? this.rows.find(({ box }) => box === node) : undefined;
+  }
+
+  rowAt(index: number): MountedRow | undefined {
+    return this.rows.find(({ place }) => place === index);
+  }
+
+  /** Takes the items and the renderer that the next `show` is to use. */
+  prepare(items: Items, render: RowRenderer, growth: number): void {
+    this.#animated = 0;
+    if (render !== this.#render) this.#drop(this.rows.splice(0), true);
+    this.#render = render;
+    this.items = items;
+    this.stale = true;
+    const wanted = growth > 0 ? this.list.animateInsertions : this.list.animateRemovals;
+    if (wanted && Math.abs(growth) <= mostAnimated) this.#animated = growth;
+  }
+
+  /** Mounts the items from `start` up to `end`, and unmounts the others. */
+  show(start: number, end: number): void {
+    const { items, active, focusedElement } = this;
+    const places: number[] = [];
+    const kept =
+      active && this.windowed ? locate(items, { item: active.item, index: active.place }) : -1;
+    if (kept >= 0 && kept < start) places.push(kept);
+    for (let place = start; place < end; place++) places.push(place);
+    if (kept >= end) places.push(kept);
+
+    this.changing = true;
+    batch(() => {
+      this.#patch(places);
+      this.describe();
+    });
+    this.stale = false;
+    this.#animated = 0;
+
+    const parked = places.length > end - start ? this.rowAt(kept) : undefined;
+    if (parked !== this.parked) {
+      this.parked?.box.removeAttribute('data-rad-parked');
+      (this.parked = parked)?.box.setAttribute('data-rad-parked', '');
+    }
+    // Moving an element takes the focus from it. A removed row passes it on to its neighbour.
+    if (focusedElement && active) {
+      if (this.active) focusedElement.focus({ preventScroll: true });
+      else this.focus(Math.min(active.place, items.size - 1), true);
+    }
+    this.changing = false;
+  }
+
+  describeContainer(busy: boolean): void {
+    const { list } = this;
+    const { selection } = list;
+    const names = naming.map((name) => [name, list.getAttribute(name)]);
+    // An element without a role cannot have a name.
+    if (names.some(([, text]) => text)) list.role ??= 'group';
+    setAttributes(this.container, {
+      ...Object.fromEntries(names),
+      role: selection === 'none' ? 'list' : 'listbox',
+      'aria-multiselectable': selection === 'multiple' && 'true',
+      'aria-busy': busy && 'true',
+      'data-rad-clickable': selection !== 'none' || !!list.selectAction,
+    });
+  }
+
+  /** Brings each row's selection and ARIA attributes up to date. */
+  describe(): void {
+    const selectable = this.list.selection !== 'none';
+    const setSize = this.windowed ? this.items.size : 0;
+    for (const row of this.rows) {
+      row.set('selected', selectable && this.selection.has(row.item));
+      row.describe(selectable, setSize);
+    }
+  }
+
+  focus(index: number, preventScroll = false): void {
+    const box = this.rowAt(index)?.box;
+    if (box && !box.hasAttribute('tabindex')) box.tabIndex = -1;
+    box?.focus({ preventScroll });
+  }
+
+  #patch(places: number[]): void {
+    const { items, rows: old, stale, list, container } = this;
+    // While only the range changes, places tell rows apart even when their items are equal.
+    const keys = stale ? places.map((place) => items.get(place)) : places;
+    const keyOf = (row: MountedRow): unknown => (stale ? row.item : row.place);
+
+    let [head, oldEnd, end] = [0, old.length, keys.length];
+    while (head < oldEnd && head < end && keyOf(old[head]!) === keys[head]) head++;
+    while (head < oldEnd && head < end && keyOf(old[oldEnd - 1]!) === keys[end - 1]) {
+      oldEnd--;
+      end--;
+    }
+
+    const unclaimed = new Map<unknown, number>();
+    if (head < end) for (let at = oldEnd; at-- > head;) unclaimed.set(keyOf(old[at]!), at);
+    const sources = keys.slice(head, end).map((key) => {
+      const source = unclaimed.get(key) ?? -1;
+      if (source >= 0) unclaimed.delete(key);
+      return source;
+    });
+    const claimed = new Set(sources);
+    const dropped = old.slice(head, oldEnd).filter((_, at) => !claimed.has(head + at));
+    this.#drop(dropped, dropped.length === old.length);
+
+    const settled = longestRise(sources);
+    const created: MountedRow[] = [];
+    const selectable = list.selection !== 'none';
+    let previous = old[head - 1]?.box;
+    const middle = sources.map((source, at) => {
+      let row = old[source];
+      if (!row) {
+        const index = places[head + at]!;
+        const item = stale ? keys[head + at] : items.get(index);
+        const selected = selectable && this.selection.has(item);
+        row = new MountedRow(list, item, { index, selected, focused: false }, this.#render!);
+        created.push(row);
+      }
+      if (!settled.has(source)) {
+        container.insertBefore(row.box, previous ? previous.nextSibling : container.firstChild);
+      }
+      previous = row.box;
+      return row;
+    });
+
+    this.rows = old.slice(0, head).concat(middle, old.slice(oldEnd));
+    this.rows.forEach((row, at) => row.set('index', places[at]!));
+    // A framework changes an object in place, and then passes a new array.
+    if (stale)
+      for (const { item, model } of old)
+        if (item !== model && typeof item === 'object') modelOf(item);
+    if (created.length <= this.#animated) for (const { box } of created) this.#animate(box);
+  }
+
+  #drop(rows: MountedRow[], all: boolean): void {
+    for (const row of rows) row.lifetime.stop();
+    if (this.active && rows.includes(this.active)) this.active = undefined;
+    if (rows.length > -this.#animated) {
+      if (!all) for (const { box } of rows) box.remove();
+      else if (rows.length > 0) this.container.textContent = '';
+      return;
+    }
+    for (const { box } of rows) {
+      box.inert = true;
+      box.removeAttribute('role');
+      void this.#animate(box, 'reverse').then(() => box.remove());
+    }
+  }
+
+  /** Fades a row in while the next ones make room. Only this row is measured, however many follow. */
+  #animate(box: HTMLElement, direction?: PlaybackDirection): Promise<void> {
+    return play([box], 'presence', { duration: 200 }, (motion) => {
+      const room = this.list.layout === 'grid' ? {} : { marginBottom: `${-box.offsetHeight}px` };
+      motion.animate(box, [{ ...room, opacity: 0, offset: 0 }], { direction });
+    });
+  }
+}
