@@ -8,6 +8,7 @@ import {
 } from '@web/test-runner-commands/plugins';
 import { build } from 'esbuild';
 import { launchOptions } from './scripts/browsers.js';
+import { pagedServer } from './test/lists/paged-server.js';
 
 /** saxes is CommonJS, which browsers cannot import. */
 const prebundledSaxes = {
@@ -42,7 +43,7 @@ export default {
   testsFinishTimeout: 300_000,
   testFramework: { config: { timeout: 30_000 } },
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
-  middleware: [iconFont],
+  middleware: [iconFont, pagedServer],
   plugins: [
     prebundledSaxes,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
