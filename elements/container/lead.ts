@@ -28,7 +28,9 @@ let observer: MutationObserver | undefined;
 
 function onMutations(records: MutationRecord[]): void {
   const affected = new Set<Leader | undefined>();
-  for (const { target } of records) {
+  for (const { target, attributeName } of records) {
+    // Every hidden lead gives itself a tabindex as it connects, which changes nothing.
+    if (attributeName === 'tabindex' && (target as HTMLElement).hidden) continue;
     for (let node: Node | null = target; node; node = node.parentNode)
       affected.add(leaders.get(node));
   }
@@ -62,10 +64,8 @@ class Leader {
     }
     // One of ours is no stop without a tabindex. Any other can only be taken out of the Tab order.
     const isOurs = lead?.matches('rad-button, rad-multi-button');
-    if (lead && !lead.hidden) {
-      if (isOurs) this.#leadTabIndex ??= '0';
-      setAttributes(lead, { tabindex: isOurs ? null : -1 });
-    } else if (lead) this.#leadTabIndex ??= lead.getAttribute('tabindex');
+    if (isOurs) this.#leadTabIndex ??= '0';
+    if (lead && !lead.hidden) setAttributes(lead, { tabindex: isOurs ? null : -1 });
 
     // A button may hold no other control: screen readers would not find it.
     const isGroup =

@@ -160,9 +160,9 @@ export function showActionMenu(
   if (sheet) {
     sheet.addEventListener('cancel', close);
     sheet.addEventListener('close', () => {
- close();
- sheet.remove();
-});
+      close();
+      sheet.remove();
+    });
     document.body.appendChild(sheet).show();
   } else {
     menu.popover = 'manual';

@@ -38,6 +38,7 @@ addStyles(
       pointer-events: none;
     }
     [data-rad-drop] {
+      z-index: 1;
       box-shadow: var(--rad-drop) var(--rad-accent);
       @media (forced-colors: active) { outline: 2px dashed; }
     }

@@ -32,6 +32,7 @@ const styles = css`
     overflow: auto;
   }
   ::slotted(*) { place-self: stretch; }
+  ::slotted(:is(rad-x, rad-y, rad-flow, rad-label, rad-span-label)) { padding: var(--rad-gap); }
   [role] {
     position: relative;
     z-index: 1;
