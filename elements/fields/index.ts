@@ -1,1 +1,11 @@
-export {};
+export { ButtonGroup } from './button-group.js';
+export { RadButtonList } from './button-list.js';
+export { RadCalendar } from './calendar.js';
+export { RadCheckBox } from './check-box.js';
+export { RadComboBox } from './combo-box.js';
+export { RadPicker } from './picker.js';
+export { RadRadioButton } from './radio-button.js';
+export { RadSlider } from './slider.js';
+export { RadSwitch } from './switch.js';
+export { RadTextArea } from './text-area.js';
+export { RadTextField } from './text-field.js';

@@ -1,0 +1,137 @@
+import { EntityList } from '../../src/models/entity-list.js';
+import type { PropertySelector } from '../../src/models/selector.js';
+import { create, setAttributes } from '../base/dom.js';
+import { defineElement, withProperties } from '../base/element.js';
+import { count, flag, oneOf, own, string, strings } from '../base/property-types.js';
+import { createChoice } from './choice.js';
+import { RadField, isCollection } from './field.js';
+import { setText } from './form-control.js';
+import { indexOfItem, items, keyOf, resize, textOf } from './items.js';
+
+function toArray(value: unknown): readonly unknown[] {
+  if (isCollection(value)) return [...value];
+  return typeof value === 'string' ? strings.parse(value)! : value == null ? [] : [value];
+}
+
+/**
+ * A radio button, a check box or a switch for each of some items. Bound, radio buttons write the
+ * chosen item, and the others edit the property's list in place.
+ *
+ * @csspart choice - One item. It is also the part `checked` while it is, and the part that `buttonUiid` names.
+ * @csspart mark - An item's box, track or circle.
+ * @csspart caption - An item's text.
+ */
+export class RadButtonList extends withProperties(RadField, {
+  /** The kind of button. Radio buttons choose one item, and the others any number. */
+  variant: oneOf('radio', 'checkBox', 'switch'),
+  /** The items: text between commas or, as a property, an array or `EntityList`. */
+  options: items,
+  /** The chosen item or null, or an array of the chosen items. */
+  value: own(string),
+  /** Makes the items look like buttons that stay pressed. */
+  toggle: flag,
+  /** A style name for the items, for CSS such as `rad-button-list::part(Chip)`. */
+  buttonUiid: string,
+  /** How the items are placed. */
+  layout: oneOf('y', 'x', 'flow', 'grid'),
+  /** The columns of a grid. By default as many as fit. */
+  cols: count,
+}) {
+  #items: unknown[] = [];
+  #inputs: HTMLInputElement[] = [];
+
+  constructor() {
+    super();
+    this.use(create('fieldset'));
+  }
+
+  get value(): unknown {
+    return this.read();
+  }
+
+  set value(value: unknown) {
+    this.assign(value);
+  }
+
+  get #isSingle(): boolean {
+    return this.variant === 'radio';
+  }
+
+  get #chosen(): unknown[] {
+    return this.#items.filter((_, index) => this.#inputs[index]!.checked);
+  }
+
+  protected override render(): void {
+    super.render();
+    const { control, cols } = this;
+    const single = this.#isSingle;
+    setAttributes(control, {
+      class: `list ${this.layout}`,
+      role: single && 'radiogroup',
+      'aria-required': single && this.isRequired && 'true',
+    });
+    control.style.setProperty('--cols', cols ? `${cols}` : null);
+    control.style.setProperty('--least', cols ? '0px' : null);
+    this.#items = [...this.options];
+    const choices = resize(control, this.#items.length, () => createChoice(create('input')));
+    this.#inputs = choices.map((choice, index) => {
+      const input = choice.firstChild as HTMLInputElement;
+      setText(choice.lastChild!, textOf(this.#items[index]));
+      setAttributes(input, {
+        type: single ? 'radio' : 'checkbox',
+        role: this.variant === 'switch' && 'switch',
+        name: 'item',
+      });
+      return input;
+    });
+  }
+
+  protected override read(): unknown {
+    return this.#isSingle ? (this.#chosen[0] ?? null) : this.#chosen;
+  }
+
+  protected override show(value: unknown): void {
+    const values = this.#isSingle && !isCollection(value) ? [value] : toArray(value);
+    const chosen = new Set(values.map((each) => indexOfItem(this.#items, each)));
+    this.#inputs.forEach((input, index) => (input.checked = chosen.has(index)));
+  }
+
+  protected override formValue(): string[] {
+    return this.#chosen.map(keyOf);
+  }
+
+  protected override validate(): void {
+    super.validate();
+    for (const { checked, parentElement } of this.#inputs) {
+      parentElement!.setAttribute('part', `choice ${this.buttonUiid}${checked ? ' checked' : ''}`);
+    }
+  }
+
+  protected override store(selector: PropertySelector, value: unknown): void {
+    const held = selector.get();
+    if (this.#isSingle || !isCollection(held)) return super.store(selector, value);
+    const place = (item: unknown): number => indexOfItem(this.#items, item);
+    const chosen = toArray(value).filter((item) => place(item) >= 0);
+    const [before, after] = [[...held].map(place), chosen.map(place)];
+    // What the list holds but does not offer is not the user's to remove.
+    const rows = [
+      ...[...held].filter((_, index) => before[index]! < 0 || after.includes(before[index]!)),
+      ...chosen.filter((_, index) => !before.includes(after[index]!)),
+    ];
+    if (held instanceof EntityList) held.replaceAll(rows);
+    else if (Array.isArray(held)) held.splice(0, Infinity, ...rows);
+    else if (held instanceof Set) {
+      held.clear();
+      for (const row of rows) held.add(row);
+    } else return super.store(selector, rows);
+    selector.getLeafEntity()!.setChanged(this.property!.name);
+  }
+}
+
+defineElement('rad-button-list', RadButtonList);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rad-button-list': RadButtonList;
+  }
+}

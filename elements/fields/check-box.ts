@@ -1,0 +1,13 @@
+import { defineElement } from '../base/element.js';
+import { RadCheckable } from './checkable.js';
+
+/** A check box. Bound, it is on while the property is not falsey, and writes a boolean. */
+export class RadCheckBox extends RadCheckable {}
+
+defineElement('rad-check-box', RadCheckBox);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rad-check-box': RadCheckBox;
+  }
+}

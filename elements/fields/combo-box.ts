@@ -1,0 +1,30 @@
+import { defineElement, withProperties } from '../base/element.js';
+import { own, string } from '../base/property-types.js';
+import { RadDropDown } from './drop-down.js';
+
+/** One item from a drop-down list. With no `value`, `hint` or `tag`, it starts at the first. */
+export class RadComboBox extends withProperties(RadDropDown, {
+  /** The chosen item itself, or null. An entity is also found by its identifier. */
+  value: own(string),
+}) {
+  get value(): unknown {
+    return this.read();
+  }
+
+  set value(value: unknown) {
+    this.assign(value);
+  }
+
+  protected override show(value: unknown): void {
+    const [first] = value === undefined && !this.hint && !this.tag ? this.options : [value];
+    super.show(first);
+  }
+}
+
+defineElement('rad-combo-box', RadComboBox);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rad-combo-box': RadComboBox;
+  }
+}

@@ -1,0 +1,207 @@
+import { guard } from '../../src/errors.js';
+import type { Property } from '../../src/models/model-type.js';
+import { untracked } from '../../src/signals.js';
+import { word } from '../../src/words.js';
+import { create, createShadow, setAttributes } from '../base/dom.js';
+import { RadElement, withProperties } from '../base/element.js';
+import { flag, string } from '../base/property-types.js';
+import { outerLabel } from './outer-label.js';
+import { fieldStyles } from './styles.js';
+
+export type Control =
+  HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement | HTMLFieldSetElement;
+
+/** Assigns only what differs, so that a live region does not repeat itself. */
+export function setText(node: Node, text: string): void {
+  if (node.textContent !== text) node.textContent = text;
+}
+
+/**
+ * A native control with its label and messages, which takes part in a form.
+ *
+ * @csspart label - The text above the control.
+ * @csspart control - The native control, or the group of them.
+ * @csspart help - The help text.
+ * @csspart error - The message that says what is wrong.
+ */
+export class RadFormControl extends withProperties(RadElement, {
+  /** The text that names the field. By default the bound property's label. */
+  label: string,
+  /** A line of guidance under the field. */
+  help: string,
+  /** A message that marks the field as invalid until it is cleared. */
+  error: string,
+  /** Takes it out of use, out of the Tab order and out of its form's data. */
+  disabled: flag,
+  /** Makes an empty field invalid. A required property does the same. */
+  required: flag,
+}) {
+  static readonly formAssociated = true;
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'aria-label', 'aria-labelledby', 'id'];
+  }
+
+  readonly #internals = this.attachInternals();
+  readonly #label = create('label', { id: 'label', part: 'label', for: 'control' });
+  readonly #box = create('div', { id: 'box' });
+  readonly #help = create('div', { id: 'help', part: 'help' });
+  readonly #error = create('div', { id: 'error', part: 'error', 'aria-live': 'polite' });
+  protected readonly root = createShadow(this, [fieldStyles], { delegatesFocus: true });
+  protected control!: Control;
+  /** The model's property, while the field is bound to one. */
+  protected property: Property | null = null;
+  /** Why the model did not take what the field shows. */
+  protected refusal = '';
+  /** The browser's own complaints wait until the user has left the field, or tried to submit. */
+  protected touched = false;
+
+  constructor() {
+    super();
+    this.root.append(this.#label, this.#box, this.#help, this.#error);
+    this.addEventListener('focusin', () => this.describe());
+    this.addEventListener('invalid', () => {
+      this.touched = true;
+      this.validate();
+    });
+  }
+
+  get form(): HTMLFormElement | null {
+    return this.#internals.form;
+  }
+
+  get labels(): NodeList {
+    return this.#internals.labels;
+  }
+
+  get validity(): ValidityState {
+    return this.#internals.validity;
+  }
+
+  get validationMessage(): string {
+    return this.#internals.validationMessage;
+  }
+
+  get willValidate(): boolean {
+    return this.#internals.willValidate;
+  }
+
+  checkValidity(): boolean {
+    return this.#internals.checkValidity();
+  }
+
+  reportValidity(): boolean {
+    return this.#internals.reportValidity();
+  }
+
+  /** Sets `error`. */
+  setCustomValidity(message: string): void {
+    this.error = message;
+  }
+
+  override focus(options?: FocusOptions): void {
+    this.focusTarget?.focus(options);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // A label may join the page after its field does.
+    if (this.id) queueMicrotask(() => this.describe());
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    if (/^(aria-|id$)/.test(name)) this.describe();
+    else super.attributeChangedCallback(name, old, text);
+  }
+
+  formDisabledCallback(): void {
+    this.refresh();
+  }
+
+  protected override changed(name: string): void {
+    void name;
+    this.refresh();
+  }
+
+  protected get isRequired(): boolean {
+    return this.required || Boolean(this.property?.required);
+  }
+
+  /** Where focus goes: in a group, its Tab stop. */
+  protected get focusTarget(): HTMLElement | null {
+    const { control } = this;
+    const find = (selector: string): HTMLElement | null => control.querySelector(selector);
+    return find('[type=radio]:checked, [tabindex="0"]') ?? find('input') ?? control;
+  }
+
+  /** Puts a control in the field, alone or inside `content`. */
+  protected use(control: Control, ...content: Node[]): void {
+    if (control === this.control) return;
+    this.control = control;
+    setAttributes(control, { id: 'control', part: 'control', 'aria-describedby': 'help error' });
+    this.#box.replaceChildren(...(content.length > 0 ? content : [control]));
+  }
+
+  /** Renders now, whatever effect is running. */
+  protected refresh(): void {
+    guard(this, () => untracked(() => this.render()));
+  }
+
+  /** Override to pass the properties on to the control. On the page, it follows what it reads. */
+  protected render(): void {
+    this.control.disabled = this.matches(':disabled');
+    if ('required' in this.control) this.control.required = this.isRequired;
+    setText(this.#help, this.help);
+    this.describe();
+  }
+
+  /** Shows the label, or else names the control by the page's label or by its hint. */
+  protected describe(): void {
+    const outer = outerLabel(this, this.#internals);
+    const label = this.label || (outer ? '' : (this.property?.label ?? ''));
+    const captioned = this.showLabel(label);
+    const hint = this.getAttribute('hint');
+    setAttributes(this.control, { 'aria-label': outer || (captioned ? null : label || hint) });
+  }
+
+  /** Returns true if the control then has a caption of its own. */
+  protected showLabel(label: string): boolean {
+    setText(this.#label, label);
+    return false;
+  }
+
+  /** What the field submits: null for nothing, or several values under its one name. */
+  protected formValue(): string | string[] | null {
+    return (this.control as HTMLInputElement).value;
+  }
+
+  /** The first native control whose constraints its value breaks. */
+  protected findInvalid(): Control | null {
+    return this.root.querySelector(':invalid:not(fieldset)');
+  }
+
+  /** Tells the form the value and the validity, and shows the message. */
+  protected validate(): void {
+    const { control } = this;
+    const value = this.formValue();
+    const data = Array.isArray(value) ? new FormData() : value;
+    if (data instanceof FormData && this.name)
+      for (const each of value!) data.append(this.name, each);
+    // The second is what the browser saves, to restore the page.
+    this.#internals.setFormValue(data, control.type === 'password' ? null : data);
+
+    const invalid = this.findInvalid();
+    const missing = control.type === 'fieldset' && this.isRequired && !value?.length;
+    const custom = this.error || this.refusal;
+    const message = custom || invalid?.validationMessage || (missing ? word('required') : '');
+    const flags: Record<string, boolean> = {};
+    for (const key in invalid?.validity) flags[key] = invalid.validity[key as keyof ValidityState];
+    flags.customError = Boolean(custom);
+    flags.valueMissing ||= missing;
+    this.#internals.setValidity(flags, message, invalid ?? this.focusTarget ?? undefined);
+
+    const shown = control.disabled ? this.error : this.touched ? message : custom;
+    setText(this.#error, shown);
+    setAttributes(control, { 'aria-invalid': shown ? 'true' : null });
+  }
+}

@@ -1,0 +1,18 @@
+import { defineElement } from '../base/element.js';
+import { RadCheckable } from './checkable.js';
+
+/** A check box that looks, and is announced, like an on and off switch. */
+export class RadSwitch extends RadCheckable {
+  constructor() {
+    super();
+    this.control.setAttribute('role', 'switch');
+  }
+}
+
+defineElement('rad-switch', RadSwitch);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rad-switch': RadSwitch;
+  }
+}

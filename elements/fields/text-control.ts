@@ -1,0 +1,78 @@
+import { create, setAttributes } from '../base/dom.js';
+import { withProperties } from '../base/element.js';
+import { flag, number, own, string } from '../base/property-types.js';
+import { dayText } from './dates.js';
+import { RadField } from './field.js';
+
+/**
+ * What text fields and text areas have in common.
+ *
+ * @csspart frame - The border, which is also the focus ring.
+ */
+export class RadTextControl extends withProperties(RadField, {
+  /** The text. The attribute holds the first text, to which a form's reset returns. */
+  value: own(string),
+  /** What shows while the field is empty, and names it if nothing else does. */
+  hint: string,
+  /** A style name for the hint, for CSS such as `[hint-uiid="Quiet"]::part(control)::placeholder`. */
+  hintUiid: string,
+  /** Lets the user select and copy the text, but not edit it. */
+  readonly: flag,
+  /** What the browser may fill in, such as `email` or `current-password`. */
+  autocomplete: string,
+  /** The keyboard that a phone shows, such as `numeric`. */
+  inputmode: string,
+  /** The fewest characters that are valid. */
+  minlength: number,
+  /** The most characters that can be typed. */
+  maxlength: number,
+}) {
+  declare protected control: HTMLInputElement | HTMLTextAreaElement;
+
+  get value(): string {
+    return this.control.value;
+  }
+
+  set value(value: string | number | null) {
+    this.assign(value);
+  }
+
+  /** Selects all the text. */
+  select(): void {
+    this.control.select();
+  }
+
+  protected useFramed(tag: 'input' | 'textarea'): void {
+    const control = create(tag, { class: 'entry' });
+    this.use(control, control, create('div', { part: 'frame' }));
+  }
+
+  protected override render(): void {
+    super.render();
+    const { minlength, maxlength } = this;
+    setAttributes(this.control, {
+      name: this.name || null,
+      placeholder: this.hint || null,
+      readonly: this.readonly || Boolean(this.property?.compute),
+      autocomplete: this.autocomplete || null,
+      inputmode: this.inputmode || null,
+      minlength,
+      maxlength,
+    });
+  }
+
+  protected format(value: unknown): string {
+    return value instanceof Date ? dayText(value) : String(value ?? '');
+  }
+
+  protected override show(value: unknown): void {
+    const text = this.format(value);
+    // Assigning even the same text moves the caret in Safari.
+    if (this.control.value !== text) this.control.value = text;
+  }
+
+  protected override toModel(): unknown {
+    const { value } = this;
+    return value.trim() || /string|any/.test(this.property?.type ?? 'any') ? value : null;
+  }
+}
