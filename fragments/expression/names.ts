@@ -7,11 +7,16 @@ import type { Expression, Member, Name } from './tree.js';
 export const keyOf = ({ key }: Member): string | undefined =>
   key.kind === 'literal' ? String(key.value) : undefined;
 
+/** Every link of a chain looks back this far at most, which keeps compiling linear. */
+const longestPackage = 16;
+
 /** For `org.shop.Shop`, where `org` means nothing else: `Shop`. Any other node stays. */
 export function withoutPackage(node: Expression, isKnown: (name: string) => unknown): Expression {
   const parts: string[] = [];
   let root = node;
-  for (; root.kind === 'member'; root = root.object) parts.unshift(keyOf(root) ?? '');
+  for (; root.kind === 'member' && parts.length < longestPackage; root = root.object) {
+    parts.unshift(keyOf(root) ?? '');
+  }
   if (root.kind !== 'name') return node;
   const name = classOfQualifiedName([root.name, ...parts]);
   // With one dot and no known class, a misspelt variable is likelier than a package.

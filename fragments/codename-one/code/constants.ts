@@ -52,7 +52,7 @@ const cells =
     cols === undefined ? { layout, cols: first } : { layout, rows: first, cols };
 
 /** The classes whose `new`, and whose static methods, give a layout. */
-export const layoutClasses: Record<string, object> = {
+const layoutClasses: Record<string, object> = {
   BoxLayout: javaClass(box, {
     X_AXIS: 'x',
     Y_AXIS: 'y',

@@ -3,13 +3,11 @@ import { isEmpty, isPlainObject, isSameValue } from '../../../src/models/convers
 import { EntityList } from '../../../src/models/entity-list.js';
 import { PropertySelector, isEntity } from '../../../src/models/selector.js';
 import { beanOf } from './beans.js';
+import { componentMethod } from './components.js';
 import { iconConstant } from './constants.js';
 import { entityMethod, tagConstant, typedGetters, typedSetter } from './entities.js';
+import { methodIn, type JavaMethod, type Methods } from './methods.js';
 import { needlessCalls, nothing } from './needless.js';
-
-export type JavaMethod = (...values: never[]) => unknown;
-/** Methods by name. Each is given its object first. */
-export type Methods<T> = Record<string, (self: T, ...values: never[]) => unknown>;
 
 export const textMethods: Methods<string> = {
   length: (text) => text.length,
@@ -64,10 +62,6 @@ const objectMethods: Methods<unknown> = {
   isEmpty,
 };
 
-export function methodIn<T>(methods: Methods<T>, self: T, name: string): JavaMethod | undefined {
-  return Object.hasOwn(methods, name) ? (...values) => methods[name]!(self, ...values) : undefined;
-}
-
 function selectorMethod(selector: PropertySelector, name: string): JavaMethod | undefined {
   if (typedSetter.test(name)) return (value) => selector.set(value);
   const read = typedGetters.get(name);
@@ -84,7 +78,7 @@ function methodOfKind(self: unknown, name: string): JavaMethod | undefined {
   if (self instanceof Map || self instanceof Set) {
     return methodIn(collectionMethods, self as Map<unknown, unknown>, name);
   }
-  return undefined;
+  return componentMethod(self, name);
 }
 
 function beanMethod(self: unknown, name: string): JavaMethod | undefined {

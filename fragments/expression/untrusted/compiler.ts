@@ -190,7 +190,9 @@ export class UntrustedCompiler<S> implements Compiler<S> {
     const { env, host } = this;
     const reference = env.resolve(node.name);
     if (reference) return (scope) => reference.get(scope);
-    if (builtIns.has(node.name) || host.functions.has(node.name)) {
+    const constant = builtIns.get(node.name);
+    if (typeof constant === 'number') return () => constant;
+    if (constant || host.functions.has(node.name)) {
       this.#refuse(`use "${node.name}" here`, node.at);
     }
     return failUnknown(this.code, node, [

@@ -12,7 +12,8 @@ import {
   keysAndDefault,
   typedGetters,
 } from '../../codename-one/code/entities.js';
-import { methodIn, textMethods } from '../../codename-one/code/members.js';
+import { textMethods } from '../../codename-one/code/members.js';
+import { methodIn } from '../../codename-one/code/methods.js';
 import { Refusal } from '../failure.js';
 import type { Method } from '../members.js';
 import { admit, readData, reserve, textOf, weigh, type Spend } from './values.js';
