@@ -1,5 +1,6 @@
 import { addStyles, css } from '../base/styles.js';
 import { focusRing, tint } from '../base/theme.js';
+import { fab } from './fab.js';
 
 addStyles(css`
   :is(rad-button, rad-multi-button) {
@@ -27,8 +28,16 @@ addStyles(css`
     &[wrap] {
       white-space: normal;
     }
-    &[icon]:is(:empty, [icon-only]) {
+    &:is([icon], ${fab}):is(:empty, [icon-only]) {
+      gap: 0;
       padding: 0 0.5rem;
+      &::after {
+        margin: -1rem -0.3125rem 0;
+      }
+    }
+    /* A badge would otherwise be the whole name of a button without text. */
+    &[title][badge]:empty:not([badge=''])::after {
+      content: attr(badge) / attr(title) ' ' attr(badge);
     }
     &[variant='plain' i] {
       background-color: #0000;
@@ -36,7 +45,7 @@ addStyles(css`
     &[variant='danger' i] {
       --rad-accent: var(--rad-danger);
     }
-    &:is([variant='primary' i], [aria-pressed='true']) {
+    &:is([variant='primary' i], ${fab}, [aria-pressed='true']) {
       background-color: var(--rad-accent);
       color: var(--rad-on-accent);
       &[badge]::after {
@@ -70,6 +79,19 @@ addStyles(css`
       &:disabled {
         color: GrayText;
       }
+    }
+  }
+  ${fab} {
+    position: absolute;
+    z-index: 3 !important;
+    inset-block-end: var(--rad-padding);
+    inset-inline-end: var(--rad-padding);
+    min-width: 3.5rem;
+    min-height: 3.5rem;
+    border-radius: calc(var(--rad-radius) * 2);
+    filter: drop-shadow(0 3px 5px #0005);
+    body > & {
+      position: fixed;
     }
   }
 `);

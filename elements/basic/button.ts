@@ -1,6 +1,7 @@
 import type { ActionState } from '../../src/controllers/action.js';
 import { onDefaultAction } from '../../src/default-action.js';
 import type { Cleanup } from '../../src/shared.js';
+import { word } from '../../src/words.js';
 import { Overrides, fireAction, watchAction, type ActionSource } from '../base/action-binding.js';
 import { setAttributes } from '../base/dom.js';
 import { defineElement, withProperties } from '../base/element.js';
@@ -8,8 +9,10 @@ import { defaultButton } from '../base/forms.js';
 import { category, flag, oneOf, string, withDefault } from '../base/property-types.js';
 import type { PropertyType } from '../base/property-types.js';
 import { onEachRoot } from '../base/styles.js';
+import { watch } from '../base/watch.js';
 import './button-styles.js';
 import { RadCaption } from './caption.js';
+import { floatOverParent } from './fab.js';
 import { isPicture } from './icons.js';
 
 /**
@@ -25,8 +28,8 @@ export class RadButton extends withProperties(RadCaption, {
   value: string,
   /** Takes it out of use, and out of the Tab order. */
   disabled: flag,
-  /** How much it stands out. */
-  variant: oneOf('tonal', 'primary', 'plain', 'danger'),
+  /** How much it stands out; a `fab` floats over the bottom end corner of its parent. */
+  variant: oneOf('tonal', 'primary', 'plain', 'danger', 'fab'),
   /** Lets long text run over several lines. */
   wrap: flag,
   /** The category of the action to show and to fire. As a property, also an action itself. */
@@ -35,6 +38,9 @@ export class RadButton extends withProperties(RadCaption, {
   inherit: withDefault(flag, true),
 }) {
   static readonly formAssociated = true;
+
+  /** Notices text that a framework gives to a button after its icon has named it. */
+  static #lateText?: MutationObserver;
 
   static {
     // One set of listeners a root, not a button: a list may hold thousands.
@@ -56,7 +62,6 @@ export class RadButton extends withProperties(RadCaption, {
 
   #internals?: ElementInternals;
   #overrides?: Overrides;
-  #fallbackTitle = '';
 
   get form(): HTMLFormElement | null {
     return (this.#internals ??= this.attachInternals()).form;
@@ -73,17 +78,22 @@ export class RadButton extends withProperties(RadCaption, {
       this.#showAction({});
       this.removeAttribute('data-rad-absent');
       this.reconnect();
-    } else if (name.startsWith('icon') || (name === 'text' && this.#fallbackTitle)) {
-      this.#nameIcon();
-    }
+    } else if (name === 'variant') this.reconnect();
+    else if (name.startsWith('icon') || name === 'text') this.nameIcon();
   }
 
   protected override connect(): Cleanup | void {
     if (!this.hasAttribute('role')) this.setAttribute('role', 'button');
     if (!this.hasAttribute('tabindex')) this.tabIndex = 0;
-    if (this.#fallbackTitle) this.#nameIcon();
     const { action } = this;
-    if (action) return watchAction(this, action, this.inherit, (state) => this.#showAction(state));
+    const stopAction =
+      action && watchAction(this, action, this.inherit, (state) => this.#showAction(state));
+    if (this.variant !== 'fab') {
+      this.nameIcon();
+      return stopAction || undefined;
+    }
+    const stops = [stopAction, floatOverParent(this), watch(this, () => this.nameIcon())];
+    return () => stops.forEach((stop) => stop && stop());
   }
 
   #showAction(state: ActionState): void {
@@ -97,13 +107,23 @@ export class RadButton extends withProperties(RadCaption, {
   }
 
   /** A title names a button only when nothing else does, so it can never hide a better name. */
-  #nameIcon(): void {
-    if (this.title !== this.#fallbackTitle) return;
-    const { icon, text } = this;
-    const words = isPicture(icon) ? icon.replace(/[?#].*|.*\/|\.\w+$/g, '') : icon;
-    const fromText = this.iconOnly ? text : '';
-    this.#fallbackTitle = text.trim() ? fromText : words.replace(/[_-]/g, ' ');
-    setAttributes(this, { title: this.#fallbackTitle || null });
+  protected nameIcon(): void {
+    if (!this.isConnected) return;
+    const icon = this.icon || (this.variant === 'fab' ? word('add') : '');
+    // An attribute tells our title from the author's, because a clone has to know as well.
+    const last = this.getAttribute('data-rad-title') ?? '';
+    if (!(icon || last) || this.title !== last) return;
+    const text = `${this.textContent}${this.shadowRoot?.textContent ?? ''}`.trim();
+    const words = isPicture(icon) ? icon.replace(/^[^?#]*\/|(\.\w+)?([?#].*)?$/g, '') : icon;
+    const title = text ? this.iconOnly && text : words.replace(/[_-]/g, ' ');
+    setAttributes(this, { title: title || null, 'data-rad-title': title || null });
+    if (!title) return;
+    (RadButton.#lateText ??= new MutationObserver((records) => {
+      for (const { target } of records) {
+        const element = target instanceof Element ? target : target.parentElement;
+        element?.closest<RadButton>('rad-button, rad-multi-button')?.nameIcon();
+      }
+    })).observe(this, { childList: true, characterData: true, subtree: true });
   }
 
   #onKey(event: KeyboardEvent): void {

@@ -1,5 +1,5 @@
-import { safeAddress } from '../../src/addresses.js';
 import { guard } from '../../src/errors.js';
+import { allowedAddress } from '../base/addresses.js';
 import { RadElement, withProperties } from '../base/element.js';
 import { flag, icon, length, number, oneOf, own, string } from '../base/property-types.js';
 import { addStyles, css } from '../base/styles.js';
@@ -16,8 +16,8 @@ addStyles(css`
       align-items: center;
       gap: 0.25em 0.5em;
     }
-    &[icon-position='end' i] {
-      flex-direction: row-reverse;
+    &[icon-position='end' i]::before {
+      order: 1;
     }
     &[icon-position='top' i] {
       flex-direction: column;
@@ -47,6 +47,16 @@ addStyles(css`
 
 const pictureVariables = ['image', 'width', 'height', 'aspect'].map((name) => `--rad-icon-${name}`);
 
+const hasWords = (node: Text): boolean => node.data.trim() !== '';
+
+function textNodesOf(element: Element): Text[] {
+  const nodes = [];
+  for (let node = element.firstChild; node; node = node.nextSibling) {
+    if (node.nodeType === Node.TEXT_NODE) nodes.push(node as Text);
+  }
+  return nodes;
+}
+
 /** What labels and buttons have in common: text, with an icon and a badge that CSS draws. */
 export class RadCaption extends withProperties(RadElement, {
   /** The text, which can also be given as content. */
@@ -74,36 +84,54 @@ export class RadCaption extends withProperties(RadElement, {
   /** A style name for the badge, for CSS such as `[badge-uiid="Urgent"]::after`. */
   badgeUiid: string,
 }) {
+  #hasIcon = false;
+  #placed = false;
+
   get text(): string {
-    return this.#textNode()?.data ?? this.textContent ?? '';
+    return this.#textNodes().reduce((text, node) => text + node.data, '');
   }
 
   /** Rewrites the text where it stands, so that a framework keeps the nodes that it made. */
   set text(value: string) {
     const text = String(value ?? '');
-    const node = this.#textNode();
-    if (!node) {
-      if (text) this.append(text);
-    } else if (node.data !== text) node.data = text;
+    const nodes = this.#textNodes();
+    const main = nodes.length > 1 ? (nodes.find(hasWords) ?? nodes[0]) : nodes[0];
+    for (const node of nodes) {
+      const data = node === main ? text : '';
+      if (node.data !== data) node.data = data;
+    }
+    if (!main && text) this.append(text);
     this.changed('text');
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#placed = this.isConnected;
+    this.#showIcon();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#placed = false;
+  }
+
   protected override changed(name: string): void {
-    if (name.startsWith('icon')) guard(this, () => this.#showIcon());
+    if (!name.startsWith('icon')) return;
+    this.#hasIcon = true;
+    this.#showIcon();
   }
 
-  #textNode(): Text | undefined {
-    let blank: Text | undefined;
-    for (let node = this.firstChild; node; node = node.nextSibling) {
-      if (node.nodeType !== Node.TEXT_NODE) continue;
-      if (!node.nextSibling && !blank) return node as Text;
-      if ((node as Text).data.trim()) return node as Text;
-      blank ??= node as Text;
-    }
-    return blank;
+  /** Its own text nodes; or, when all its words are inside an element such as `<b>`, those there. */
+  #textNodes(): Text[] {
+    const own = textNodesOf(this);
+    if (!this.firstElementChild || own.some(hasWords)) return own;
+    const inner = [...this.querySelectorAll('*')].map(textNodesOf);
+    return inner.find((nodes) => nodes.some(hasWords)) ?? own;
   }
 
+  /** Waits for the page, where the filters that an image's address has to pass are found. */
   #showIcon(): void {
+    if (!this.#hasIcon || !this.#placed) return;
     const { icon, iconWidth, iconHeight, style } = this;
     if (this.hasAttribute('data-rad-picture')) {
       for (const variable of pictureVariables) style.removeProperty(variable);
@@ -111,12 +139,10 @@ export class RadCaption extends withProperties(RadElement, {
     if (!this.toggleAttribute('data-rad-picture', isPicture(icon))) {
       return declareIconFont(this.ownerDocument);
     }
-    const values = [
-      `url("${CSS.escape(safeAddress(icon))}")`,
-      iconWidth || (iconHeight ? 'auto' : '1em'),
-      iconHeight || 'auto',
-      this.iconAspect ?? 1,
-    ];
+    let image = 'none';
+    guard(this, () => (image = `url("${CSS.escape(allowedAddress(this, icon))}")`));
+    const width = iconWidth || (iconHeight ? 'auto' : '1em');
+    const values = [image, width, iconHeight || 'auto', this.iconAspect ?? 1];
     pictureVariables.forEach((variable, index) => style.setProperty(variable, `${values[index]}`));
   }
 }

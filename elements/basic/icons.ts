@@ -1,4 +1,5 @@
 import { addStyles, css } from '../base/styles.js';
+import { fab } from './fab.js';
 
 /** The elements that show an icon and a badge beside their text, as `::before` and `::after`. */
 export const captioned = ':is(rad-label, rad-span-label, rad-button, rad-multi-button)';
@@ -20,10 +21,11 @@ const drawn = {
 };
 
 const named = (names: string[]): string => `:is(${names.map((name) => `[icon=${name}]`).join()})`;
+const bareFab = `${fab}:where(:not([icon]))`;
 const drawings = Object.entries(drawn).map(([name, shape]) => `&[icon=${name}]::before{${shape}}`);
 
 addStyles(css`
-  ${captioned}[icon] {
+  ${captioned}:is([icon]:not([icon='']), ${fab}) {
     &::before {
       content: attr(icon) / '';
       display: inline-block;
@@ -37,19 +39,28 @@ addStyles(css`
       white-space: nowrap;
       vertical-align: -0.2em;
     }
-    &${named(Object.keys(drawn))}::before {
+    /* Naming the font is enough to fetch it, even with no character to draw. */
+    &:is(${named(Object.keys(drawn))}, ${bareFab}, [data-rad-picture])::before {
       content: '';
+      font-family: inherit;
+    }
+    &:is(${named(Object.keys(drawn))}, ${bareFab})::before {
       background: currentColor;
       @media (forced-colors: active) {
         background: CanvasText;
       }
     }
     ${drawings.join('')}
+    &:is(${fab})::before {
+      font-size: 1.5rem;
+    }
+    &:is(${bareFab})::before {
+      ${plus}
+    }
     &:dir(rtl)${named(['arrow_back', 'chevron_left', 'chevron_right'])}::before {
       scale: -1 1;
     }
     &[data-rad-picture]::before {
-      content: '';
       width: var(--rad-icon-width);
       height: var(--rad-icon-height);
       max-width: 100%;

@@ -24,7 +24,7 @@ addStyles(css`
     &:not([icon-position], [icon-only], :empty)::before {
       margin-inline-end: 0.5rem;
     }
-    &:not([icon-position])::after {
+    &:not([icon-position], :empty:not([icon]))::after {
       margin-inline-start: 0.5rem;
     }
     &[uiid='Title'] {
