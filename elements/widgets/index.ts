@@ -1,1 +1,13 @@
-export {};
+export { RadAvatar } from './avatar.js';
+export { RadAvatars } from './avatars.js';
+export { RadBrowser } from './browser.js';
+export { RadCollapsibleHeader } from './collapsible-header.js';
+export { RadEntityLabel } from './entity-label.js';
+export { RadField } from './field.js';
+export { RadForm } from './form.js';
+export { RadImage } from './image.js';
+export { RadMediaPlayer } from './media-player.js';
+export { RadMultiButton } from './multi-button.js';
+export { RadSection } from './section.js';
+export { HideSideBarEvent, RadSidebar, ShowSideBarEvent } from './sidebar.js';
+export { RadTabs } from './tabs.js';

@@ -1,0 +1,26 @@
+import { RadElement, defineElement } from '../base/element.js';
+import { addStyles, css } from '../base/styles.js';
+import '../base/theme.js';
+
+addStyles(css`
+  rad-form {
+    display: flex;
+    flex-direction: column;
+    gap: var(--rad-padding);
+    min-width: 0;
+    & > * + rad-section {
+      margin-block-start: var(--rad-gap);
+    }
+  }
+`);
+
+/** A column of sections and fields. It only lays them out: put it in a `<form>` to submit them. */
+export class RadForm extends RadElement {}
+
+defineElement('rad-form', RadForm);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rad-form': RadForm;
+  }
+}

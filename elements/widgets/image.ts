@@ -1,0 +1,108 @@
+import type { Entity } from '../../src/models/entity.js';
+import { word } from '../../src/words.js';
+import { create, createShadow, setAttributes } from '../base/dom.js';
+import { defineElement, withProperties } from '../base/element.js';
+import { address, number, object, oneOf, path, string } from '../base/property-types.js';
+import { css } from '../base/styles.js';
+import { RadWidget, addressIn, fetchInto, hostStyles, modelOf } from './widget.js';
+
+const styles = css`
+  :host {
+    overflow: clip;
+    /* Its width where nothing stretches it, as in a row. */
+    contain: inline-size;
+    contain-intrinsic-inline-size: 10rem;
+    max-width: 100%;
+  }
+  :host([mask=circle i]) {
+    clip-path: circle();
+  }
+  :host([mask=roundRect i]) {
+    border-radius: var(--rad-radius);
+  }
+  div {
+    position: relative;
+    width: 100%;
+    height: 100%;
+  }
+  img, small {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+  }
+  small {
+    align-content: center;
+    text-align: center;
+  }
+  [part~=placeholder] {
+    background: var(--rad-surface-alt);
+    & img {
+      opacity: 0;
+    }
+  }
+`;
+
+const fits = { fit: 'contain', fill: 'cover', none: 'none' };
+
+/**
+ * A picture that fills the width of a column, and has its height before it loads.
+ *
+ * @fires load - When the picture has loaded.
+ * @fires error - When the picture could not be loaded.
+ * @fires rad-error - When its address is refused.
+ * @csspart image - The native image.
+ * @csspart placeholder - The box, while it has no picture to show.
+ */
+export class RadImage extends withProperties(RadWidget, {
+  /** The address of the picture. */
+  src: address,
+  /** The property of the nearest model that holds the address; while it is empty, nothing shows. */
+  tag: path,
+  /** The model to read, in place of the nearest. */
+  entity: object<Entity>(),
+  /** What the picture shows, for those who cannot see it. Without it, the picture is decoration. */
+  alt: string,
+  /** The width over the height: by default 16 to 9, or 1 for a circle. */
+  aspect: number,
+  /** How the picture meets its box. Under a mask, `fit` fills it. */
+  scale: oneOf('fit', 'fill', 'none'),
+  /** The shape that the picture is cut to. */
+  mask: oneOf('none', 'circle', 'roundRect'),
+}) {
+  readonly #image = create('img', { part: 'image' });
+  readonly #message = create('small');
+  readonly #box = create('div', {}, this.#image, this.#message);
+
+  constructor() {
+    super();
+    createShadow(this, [hostStyles, styles]).append(this.#box);
+    this.#image.onload = this.#image.onerror = (event) => {
+      this.reconnect();
+      this.dispatchEvent(new Event((event as Event).type));
+    };
+  }
+
+  protected override show(): void {
+    const { tag, mask, scale } = this;
+    const image = this.#image;
+    const source = tag ? addressIn(modelOf(this)?.select(tag).getText()) : this.src;
+    this.toggleAttribute('data-rad-absent', Boolean(tag) && !source);
+    const fetching = fetchInto(this, image, source);
+    const loaded = fetching && image.complete && image.naturalWidth > 0;
+    const failed = source && !loaded && (!fetching || image.complete);
+    setAttributes(this.#box, { part: !loaded && 'placeholder' });
+    this.#message.textContent = failed ? word('loadFailed') : '';
+    this.#box.style.aspectRatio = `${this.aspect ?? (mask === 'circle' ? 1 : 16 / 9)}`;
+    image.style.objectFit = fits[mask !== 'none' && scale === 'fit' ? 'fill' : scale];
+    image.alt = this.alt;
+  }
+}
+
+defineElement('rad-image', RadImage);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rad-image': RadImage;
+  }
+}

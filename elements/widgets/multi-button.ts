@@ -1,0 +1,83 @@
+import { create, createShadow } from '../base/dom.js';
+import { defineElement, withProperties } from '../base/element.js';
+import { string } from '../base/property-types.js';
+import { addStyles, css } from '../base/styles.js';
+import { RadButton } from '../basic/button.js';
+
+addStyles(css`
+  rad-multi-button:not([icon-only]) {
+    display: flex;
+    &, &[icon]:empty {
+      gap: var(--rad-padding);
+      padding: 0.625rem var(--rad-padding);
+      text-align: start;
+      &::after {
+        margin: 0;
+      }
+    }
+    &:not([variant], [aria-pressed='true']) {
+      background-color: #0000;
+      color: inherit;
+    }
+  }
+`);
+
+const styles = css`
+  div {
+    flex: auto;
+    min-width: 0;
+    overflow-x: clip;
+    text-overflow: ellipsis;
+  }
+  [part]:not([part=line1]) {
+    font-size: var(--rad-text-small);
+    font-weight: 400;
+    :host(:not([variant], [aria-pressed=true])) & {
+      color: var(--rad-muted);
+    }
+  }
+`;
+
+const lineProperties = {
+  /** The main line. */
+  line1: string,
+  /** The first of the smaller lines. */
+  line2: string,
+  /** The second of the smaller lines. */
+  line3: string,
+  /** The last of the smaller lines. */
+  line4: string,
+};
+
+/**
+ * A button of up to four lines beside an icon, which looks like a row of a list.
+ *
+ * @slot - Content to show above the lines.
+ * @csspart line1 - The main line. The others are `line2`, `line3` and `line4`.
+ */
+export class RadMultiButton extends withProperties(RadButton, lineProperties) {
+  readonly #lines = new Map(
+    Object.keys(lineProperties).map((part) => [part, create('div', { part })]),
+  );
+
+  constructor() {
+    super();
+    createShadow(this, [styles]).append(create('div', {}, create('slot'), ...this.#lines.values()));
+  }
+
+  protected override changed(name: string): void {
+    super.changed(name);
+    const line = this.#lines.get(name);
+    if (!line) return;
+    line.textContent = this[name as keyof typeof lineProperties];
+    this.nameIcon();
+  }
+}
+
+defineElement('rad-multi-button', RadMultiButton);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rad-multi-button': RadMultiButton;
+  }
+}

@@ -1,0 +1,201 @@
+import { ControllerEvent } from '../../src/controllers/events.js';
+import type { Cleanup } from '../../src/shared.js';
+import { word } from '../../src/words.js';
+import { create, createShadow } from '../base/dom.js';
+import { RadElement, defineElement, withProperties } from '../base/element.js';
+import { flag } from '../base/property-types.js';
+import { css } from '../base/styles.js';
+import { watch } from '../base/watch.js';
+import '../basic/button.js';
+import { frameStyles, hostStyles } from './widget.js';
+
+/** Opens the drawer of the nearest sidebar around its source. */
+export class ShowSideBarEvent extends ControllerEvent {}
+
+/** Closes the drawer of the nearest sidebar around its source. */
+export class HideSideBarEvent extends ControllerEvent {}
+
+const styles = css`
+  .row {
+    display: flex;
+    flex: auto;
+    min-height: 0;
+  }
+  rad-button {
+    align-self: start;
+    flex: none;
+    margin: 0.25rem;
+  }
+  [part=drawer] {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    box-sizing: border-box;
+    min-width: 15rem;
+    max-width: min(20rem, 85vw);
+    height: 100%;
+    overflow: auto;
+    border-inline-end: 1px solid var(--rad-divider);
+    background: var(--rad-surface);
+    & ::slotted(*) {
+      flex: auto;
+      min-height: 0;
+      padding: var(--rad-gap);
+    }
+  }
+  .row > [part=drawer] {
+    height: auto;
+  }
+  dialog {
+    height: 100%;
+    max-height: none;
+    margin: 0;
+    margin-inline-end: auto;
+    padding: 0;
+    border: 0;
+    color: var(--rad-text);
+    box-shadow: var(--rad-shadow);
+    &::backdrop {
+      background: #0006;
+    }
+    @media (prefers-reduced-motion: no-preference) {
+      transition: translate 0.2s ease-out;
+    }
+    @starting-style {
+      translate: -100%;
+      &:dir(rtl) {
+        translate: 100%;
+      }
+    }
+  }
+`;
+
+/** In pixels: the least width at which the drawer docks, the edge to drag from, and how far. */
+const [dockingWidth, edgeWidth, dragLength] = [768, 24, 48];
+
+/**
+ * Content with a drawer at its start. From a width of 768 pixels the drawer is docked and always
+ * shows. Below that it is modal, and opens by its menu button or a drag from the edge.
+ *
+ * @fires toggle - When the modal drawer opens or closes. It does not bubble.
+ * @slot - The content.
+ * @slot drawer - What the drawer holds.
+ * @csspart drawer - The drawer.
+ * @csspart content - The box around the content.
+ * @csspart menu-button - The button that opens the drawer.
+ * @csspart close-button - The button that closes it.
+ */
+export class RadSidebar extends withProperties(RadElement, {
+  /** Whether the modal drawer is open. It turns off while the drawer is docked. */
+  open: flag,
+}) {
+  readonly #menu = create('rad-button', { part: 'menu-button', icon: 'menu' });
+  readonly #close = create('rad-button', { part: 'close-button', icon: 'close' });
+  readonly #drawer = create(
+    'div',
+    { part: 'drawer' },
+    this.#close,
+    create('slot', { name: 'drawer' }),
+  );
+  readonly #dialog = create('dialog');
+  readonly #row = create(
+    'div',
+    { class: 'row' },
+    create('div', { part: 'content' }, create('slot')),
+  );
+  /** As wide as the host, but with no height for docking to change while it is being observed. */
+  readonly #ruler = create('div');
+  #dragStart?: PointerEvent;
+
+  constructor() {
+    super();
+    const dialog = this.#dialog;
+    const root = createShadow(this, [hostStyles, frameStyles, styles]);
+    root.append(this.#ruler, this.#menu, this.#row, dialog);
+    for (const button of [this.#menu, this.#close]) {
+      Object.assign(button, { variant: 'plain', iconOnly: true });
+    }
+    this.#menu.ariaHasPopup = 'dialog';
+    this.#menu.onclick = () => this.show();
+    this.#close.onclick = () => this.hide();
+    dialog.onclick = ({ target }) => target === dialog && this.hide();
+    dialog.onclose = () => dialog.open || this.hide();
+
+    this.addEventListener('rad-event', (event) => {
+      if (!(event instanceof ShowSideBarEvent || event instanceof HideSideBarEvent)) return;
+      this.open = event instanceof ShowSideBarEvent;
+      event.consume();
+    });
+    this.addEventListener('pointerdown', (event) => this.#startDrag(event));
+    this.addEventListener('pointermove', (event) => event.buttons && this.#drag(event));
+    // A finger's pointer events end as soon as the browser takes it for scrolling.
+    this.addEventListener('touchmove', (event) => this.#drag(event.touches[0]!), { passive: true });
+  }
+
+  show(): void {
+    this.open = true;
+  }
+
+  hide(): void {
+    this.open = false;
+  }
+
+  protected override changed(name: string): void {
+    if (name === 'open' && this.isConnected) this.#arrange();
+  }
+
+  protected override connect(): Cleanup {
+    const sizes = new ResizeObserver(() => this.#arrange());
+    sizes.observe(this.#ruler);
+    if (this.open) this.#arrange();
+    const stop = watch(this, () => {
+      this.#dialog.ariaLabel = this.#menu.text = word('menu');
+      this.#close.text = word('close');
+    });
+    return () => {
+      stop();
+      sizes.disconnect();
+      this.#dialog.close();
+    };
+  }
+
+  #arrange(): void {
+    const [dialog, drawer] = [this.#dialog, this.#drawer];
+    const width = this.#ruler.offsetWidth;
+    const docked = (this.#menu.hidden = this.#close.hidden = width >= dockingWidth);
+    const place = docked ? this.#row : dialog;
+    if (drawer.parentNode !== place) place.prepend(drawer);
+    if (docked && this.open) return this.hide();
+    // A modal that cannot be seen would still make the rest of the page inert.
+    const open = this.open && width > 0;
+    if (open === dialog.open && `${open}` === (this.#menu.ariaExpanded ??= 'false')) return;
+    if (open) dialog.showModal();
+    else dialog.close();
+    this.#menu.ariaExpanded = `${open}`;
+    this.dispatchEvent(new Event('toggle'));
+  }
+
+  #startDrag(event: PointerEvent): void {
+    const { left, right } = this.getBoundingClientRect();
+    const fromEdge = this.matches(':dir(rtl)') ? right - event.clientX : event.clientX - left;
+    const inField = (event.composedPath()[0] as Element).matches('input, textarea');
+    this.#dragStart = !inField && (this.open || fromEdge < edgeWidth) ? event : undefined;
+  }
+
+  #drag({ clientX, clientY }: PointerEvent | Touch): void {
+    const start = this.#dragStart;
+    if (!start) return;
+    const inward = (clientX - start.clientX) * (this.matches(':dir(rtl)') ? -1 : 1);
+    if (Math.abs(inward) < Math.max(dragLength, Math.abs(clientY - start.clientY))) return;
+    this.#dragStart = undefined;
+    this.open = inward > 0;
+  }
+}
+
+defineElement('rad-sidebar', RadSidebar);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rad-sidebar': RadSidebar;
+  }
+}
