@@ -50,6 +50,7 @@ export class RadEntityList extends withProperties(RadElement, listProperties) {
     take: (rows, replace) => {
       this.#source.take(rows, replace);
       this.#count = NaN;
+      if (replace) this.scrollTop = this.#scrollTop = 0;
     },
     changed: () => this.#schedule(),
   });
@@ -242,7 +243,7 @@ export class RadEntityList extends withProperties(RadElement, listProperties) {
   #updateWindow(atRest?: boolean): void {
     this.#flush();
     if (!this.#rows.windowed) return;
-    this.#viewport.update(atRest);
+    guard(this, () => this.#viewport.update(atRest));
     this.#interaction.placeTabStop(this.#viewport.firstVisible);
   }
 

@@ -4,7 +4,7 @@ import { create, setAttributes } from '../base/dom.js';
 import type { RadEntityList } from './entity-list.js';
 import { itemsOf, locate, modelOf, type Items } from './items.js';
 import { MountedRow } from './mounted-row.js';
-import { longestRise } from './ordering.js';
+import { longestRise, match } from './ordering.js';
 import type { RowRenderer } from './row.js';
 
 /** A change of more rows than this is not animated. */
@@ -66,6 +66,15 @@ export class RowSet {
 
   /** Mounts the items from `start` up to `end`, and unmounts the others. */
   show(start: number, end: number): void {
+    this.changing = true;
+    try {
+      this.#show(start, end);
+    } finally {
+      this.changing = false;
+    }
+  }
+
+  #show(start: number, end: number): void {
     const { items, active, focusedElement } = this;
     const places: number[] = [];
     const kept =
@@ -74,7 +83,6 @@ export class RowSet {
     for (let place = start; place < end; place++) places.push(place);
     if (kept >= end) places.push(kept);
 
-    this.changing = true;
     batch(() => {
       this.#patch(places);
       this.describe();
@@ -92,7 +100,6 @@ export class RowSet {
       if (this.active) focusedElement.focus({ preventScroll: true });
       else this.focus(Math.min(active.place, items.size - 1), true);
     }
-    this.changing = false;
   }
 
   describeContainer(busy: boolean): void {
@@ -139,23 +146,18 @@ export class RowSet {
       end--;
     }
 
-    const unclaimed = new Map<unknown, number>();
-    if (head < end) for (let at = oldEnd; at-- > head;) unclaimed.set(keyOf(old[at]!), at);
-    const sources = keys.slice(head, end).map((key) => {
-      const source = unclaimed.get(key) ?? -1;
-      if (source >= 0) unclaimed.delete(key);
-      return source;
-    });
-    const claimed = new Set(sources);
-    const dropped = old.slice(head, oldEnd).filter((_, at) => !claimed.has(head + at));
+    const sources = match(old.slice(head, oldEnd).map(keyOf), keys.slice(head, end));
+    const claimed = new Uint8Array(oldEnd - head);
+    for (const source of sources) if (source >= 0) claimed[source] = 1;
+    const dropped = old.slice(head, oldEnd).filter((_, at) => !claimed[at]);
     this.#drop(dropped, dropped.length === old.length);
 
-    const settled = longestRise(sources);
+    const settled = longestRise(sources, claimed.length);
     const created: MountedRow[] = [];
     const selectable = list.selection !== 'none';
     let previous = old[head - 1]?.box;
     const middle = sources.map((source, at) => {
-      let row = old[source];
+      let row = source < 0 ? undefined : old[head + source];
       if (!row) {
         const index = places[head + at]!;
         const item = stale ? keys[head + at] : items.get(index);
@@ -163,7 +165,7 @@ export class RowSet {
         row = new MountedRow(list, item, { index, selected, focused: false }, this.#render!);
         created.push(row);
       }
-      if (!settled.has(source)) {
+      if (source < 0 || !settled[source]) {
         container.insertBefore(row.box, previous ? previous.nextSibling : container.firstChild);
       }
       previous = row.box;

@@ -101,6 +101,14 @@ describe('a list with a provider', () => {
     expect(provider.requests.map(({ signal }) => signal.aborted)).to.eql([true, false]);
   });
 
+  it('starts from the top after a refresh', async () => {
+    const list = await mountList('', { provider: { getEntities: () => people(500) } });
+    list.scrollToIndex(300);
+    await list.refresh();
+    await settled();
+    expect([list.scrollTop, textsOf(list)[0]]).to.eql([0, 'p0']);
+  });
+
   it('loads afresh from another provider', async () => {
     const list = await mountList('', { provider: { getEntities: () => ['old'] } });
     list.provider = { getEntities: async () => ['new'] };
