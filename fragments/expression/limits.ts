@@ -2,6 +2,8 @@ import type { Span } from '../notation/source.js';
 
 /** Far above real use, and low enough that code cannot exhaust the stack or the memory. */
 export const codeLimits = {
+  /** Names, literals and symbols in one expression or script. */
+  tokens: 50_000,
   /** Brackets, blocks, operators and members inside or after each other. */
   depth: 200,
   /** Calls of the code's own functions that are under way at once. */

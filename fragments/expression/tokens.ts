@@ -1,5 +1,6 @@
 import { javaArrow, javaNumberSuffix } from '../codename-one/code/syntax.js';
 import type { Span } from '../notation/source.js';
+import { codeLimits } from './limits.js';
 
 export interface Token {
   /** A `template` is the text of a template literal up to its next `${` or its end. */
@@ -98,6 +99,13 @@ function tokenize(code: Span, macroAt?: number): Token[] {
     tokens.push(token);
     if (closed) closed.afterPartner = token;
     if (kind === 'end') return tokens;
+    if (tokens.length > codeLimits.tokens) {
+      code.fail(
+        'limit',
+        `Code may have ${codeLimits.tokens} names, values and symbols at most.`,
+        start,
+      );
+    }
     startsLine = false;
     closed = token.text === ')' ? parentheses.pop() : undefined;
     if (token.text === '(') parentheses.push(token);

@@ -155,7 +155,7 @@ describe('trusted code and prototypes', () => {
 });
 
 describe('limits on code', () => {
-  const many = 50_000;
+  const many = 7000;
   const deep = {
     parentheses: '('.repeat(many) + '1' + ')'.repeat(many),
     arrays: '['.repeat(many),
@@ -191,6 +191,10 @@ describe('limits on code', () => {
     const { run } = view();
     expect(failure(() => run('const f = () => f(); f()')).code).to.equal('limit');
     expect(run('const f = n => n && 1 + f(n - 1); return f(150)')).to.equal(150);
+  });
+
+  it('stops at too long a piece of code', () => {
+    expect(placeOf(() => view().run(';'.repeat(60_000)))).to.equal('limit 1:50001');
   });
 
   it('takes long flat code', () => {

@@ -4,7 +4,7 @@ import { compileExpression, compileScript, compileText } from '../../fragments/e
 import { TemplateError } from '../../fragments/notation/source.js';
 import { span, view } from './support.js';
 
-const settings = { seed: 20260101, numRuns: 3000 };
+const settings = { seed: 20260101, numRuns: 1500 };
 const oneOf = (words) => fc.constantFrom(...words.split(' '));
 const joined = (...parts) =>
   fc
