@@ -68,7 +68,7 @@ export class Overrides {
     for (const [name, shown] of Object.entries(values)) {
       const covered = this.#covered.get(name);
       if (shown === covered?.shown) continue;
-      const own = covered ? covered.own : this.#element[name];
+      const own = covered ? covered.own : this.#ownValue(name);
       if (shown === undefined) this.#covered.delete(name);
       else this.#covered.set(name, { own, shown });
       this.#write(name, shown ?? own);
@@ -81,6 +81,14 @@ export class Overrides {
     if (!covered || this.#writing) return;
     covered.own = this.#element[name];
     this.#write(name, covered.shown);
+  }
+
+  /** A disabled layout marks the controls that it disables; that state is not theirs to get back. */
+  #ownValue(name: string): unknown {
+    const element = this.#element as unknown as Element;
+    return name === 'disabled' && element.getAttribute(name) === 'inherited'
+      ? false
+      : this.#element[name];
   }
 
   #write(name: string, value: unknown): void {

@@ -26,7 +26,7 @@ addStyles(
     ${y}[scrollable-y] > * {
       flex-shrink: 0;
     }
-    ${y}[bottom-last] > :nth-last-child(1 of :not(${absent})) {
+    ${y}[bottom-last] > :nth-last-child(1 of :not(${absent}, [variant=fab i])) {
       margin-block-start: auto;
     }
   `,

@@ -14,7 +14,7 @@ export const fields =
   'rad-text-field, rad-text-area, rad-picker, rad-combo-box, input, select, textarea';
 
 /** What wants space around it. A layout of plain boxes adds none. */
-export const widgets = `${fields}, rad-label, rad-span-label, rad-button, rad-multi-button, rad-check-box, rad-radio-button, rad-button-list, rad-slider, button, [data-rad-widget]`;
+export const widgets = `${fields}, rad-label, rad-span-label, rad-button, rad-multi-button, rad-check-box, rad-radio-button, rad-button-list, rad-slider, rad-switch, rad-calendar, rad-tabs, rad-form, button, [data-rad-widget]`;
 
 addStyles(
   css`

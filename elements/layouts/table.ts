@@ -19,7 +19,9 @@ export const tableProperties = {
 };
 
 const shown = (parent: Element): HTMLElement[] =>
-  ([...parent.children] as HTMLElement[]).filter((child) => !child.matches(absent));
+  ([...parent.children] as HTMLElement[]).filter(
+    (child) => !child.matches(`${absent}, [variant=fab i]`),
+  );
 
 /** Children without rows, as in a container that was given this layout, fill `cols` at a time. */
 function rowsOf(table: RadTable): HTMLElement[][] {
