@@ -40,3 +40,8 @@ export { ActionSupport } from './controllers/dispatch.js';
 export { ActionEvent, ControllerEvent } from './controllers/events.js';
 export type { FillSlotEvent } from './controllers/slots.js';
 export { ViewController } from './controllers/view-controller.js';
+
+export { JsonProvider, type JsonProviderOptions } from './providers/json-provider.js';
+export { EntityListProvider, UpdateProviderRequestEvent } from './providers/provider.js';
+export type { Provider, ProviderAnswer } from './providers/provider.js';
+export { ProviderRequest, type RequestType } from './providers/request.js';

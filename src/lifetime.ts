@@ -6,7 +6,11 @@ import type { Cleanup } from './shared.js';
  */
 export class Lifetime {
   readonly #tasks: (() => Cleanup | void)[] = [];
-  #stops?: (Cleanup | void)[] = [];
+  #stops?: (Cleanup | void)[];
+
+  constructor(running = true) {
+    if (running) this.#stops = [];
+  }
 
   /** Starts a task now, unless stopped, and again after every `start`. */
   add(task: () => Cleanup | void): void {

@@ -188,6 +188,7 @@ const aliases: Record<string, Alias> = {
   minValue: renamed('min'),
   maxValue: renamed('max'),
 
+  radLeadComponent: renamed('lead', string, (query) => toCssSelector(String(query)), same),
   src: source,
   url: source,
   dataSource: source,
@@ -230,7 +231,7 @@ export const needlessNames = [
   'opaque',
 ];
 const needlessKeys = new Set(needlessNames.map(foldName));
-const needless: Setter = { type: anything, survivesCloning: true, get: () => null, set() {} };
+const needless: Setter = { type: anything, isNeedless: true, get: () => null, set() {} };
 
 const actionStyles = new Map(
   Object.entries({
@@ -251,6 +252,7 @@ function actionOption(holder: Setter | undefined, option: string): Setter | unde
   if (!isStyle && !/^(label|icon|badge|uiid)$/.test(name)) return undefined;
   const textType = option === 'materialicon' ? anything : option === 'icon' ? icon : string;
   return {
+    undeclared: name === 'icon',
     type: isStyle ? oneOf(...actionStyles.keys()) : textType,
     get: (element) => (holder.get(element) as Record<string, unknown> | null)?.[name],
     set(element, value) {

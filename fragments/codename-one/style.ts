@@ -160,6 +160,9 @@ function stateVariable(element: Element, state: string, property: string): strin
   return `--rad-${name}`;
 }
 
+/** CSS does not give back the values that it was made from, so the getters read these. */
+const givenValues = new WeakMap<Element, Map<string, unknown>>();
+
 export const styleNames = [...meanings.keys()];
 
 /** The setter for a name such as `style.fgColor`, `disabledStyle.font` or `style.borderRadius`. */
@@ -171,12 +174,12 @@ export function styleSetter(kind: string, name: string): Setter | undefined {
     (meanings.get(foldName(name)) ?? cssMeaning(name));
   if (!meaning) return undefined;
   const isInline = !states.get(state);
-  const given = new WeakMap<Element, unknown>();
+  const key = `${states.get(state)} ${foldName(name)}`;
   return {
     type: meaning.type,
     undeclared: true,
     survivesCloning: true,
-    get: (element) => given.get(element),
+    get: (element) => givenValues.get(element)?.get(key),
     set(element, value, base) {
       const { style } = element as HTMLElement;
       const write: Write = (property, css) =>
@@ -186,7 +189,7 @@ export function styleSetter(kind: string, name: string): Setter | undefined {
         );
       const recall = (property: string): string =>
         style.getPropertyValue(isInline ? property : `--rad-${state}-${property}`);
-      given.set(element, value);
+      givenValues.set(element, (givenValues.get(element) ?? new Map()).set(key, value));
       meaning.apply(write, value, recall, base);
     },
   };

@@ -10,7 +10,14 @@ import {
   type Attribute,
   type TemplateNode,
 } from '../notation/tree.js';
-import { attributeSetter, declaredSetters, isDescriptive, type Setter } from '../plan/setters.js';
+import {
+  attributeSetter,
+  classSetter,
+  harmlessNameSetter,
+  declaredSetters,
+  isDescriptive,
+  type Setter,
+} from '../plan/setters.js';
 import {
   attributesByName,
   checkRegions,
@@ -33,29 +40,10 @@ export interface FragmentNode {
 
 type Setting = readonly [Setter, unknown];
 
-/**
- * An id of the page would become a global, and a name can hide a member of a form or of the
- * document. So the id is kept as `data-id`, and so is a name that could do harm as `data-name`.
- */
-const nameSetter: Setter = {
-  ...attributeSetter('name'),
-  set(element, name) {
-    const isOurs = element.localName.startsWith('rad-');
-    const hidesMember = String(name) in HTMLFormElement.prototype && 'form' in element;
-    const becomesGlobal = !isOurs && /^(img|form|iframe|embed|object)$/.test(element.localName);
-    element.setAttribute(hidesMember || becomesGlobal ? 'data-name' : 'name', String(name));
-  },
-};
-
-const classSetter: Setter = {
-  ...attributeSetter('class'),
-  set: (element, names) => element.classList.add(...String(names).split(/\s+/).filter(Boolean)),
-};
-
-/** What any element takes, whoever made it. */
+/** What any element takes, whoever made it. A real id would become one of the page's globals. */
 const commonSetters = new Map([
   ['id', attributeSetter('data-id')],
-  ['name', nameSetter],
+  ['name', harmlessNameSetter],
   ['class', classSetter],
   ['uiid', attributeSetter('uiid')],
   [

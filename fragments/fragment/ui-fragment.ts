@@ -9,7 +9,7 @@ import type { TemplateNode } from '../notation/tree.js';
 import { parseXml } from '../notation/xml.js';
 import { DefaultComponentFactory, type ComponentFactory } from './factory.js';
 import { FragmentPlan, placeholdersOf } from './plan.js';
-import './root-styles.js';
+import '../plan/root-styles.js';
 
 export const parseEither = (source: Source): TemplateNode =>
   looksLikeXml(source) ? parseXml(source) : parseJson(source);

@@ -6,4 +6,12 @@ export const limits = {
   depth: 100,
   /** Elements in one template. */
   elements: 50_000,
+  /** Views inside each other. */
+  viewDepth: 32,
+  /** Views that one view embeds in one go. */
+  embeddedViews: 10_000,
+  /** Elements that an untrusted view has at one time, its rows and embedded views included. */
+  untrustedElements: 20_000,
+  /** Steps that an untrusted view's expressions take before the page gets a turn. */
+  untrustedSteps: 2_000_000,
 } as const;

@@ -10,6 +10,8 @@ export interface Setter {
   readonly survivesCloning?: boolean;
   /** True if it reaches past the declared properties, which an untrusted view may not. */
   readonly undeclared?: boolean;
+  /** True for a setting that a browser has no use for. Its value is not even read. */
+  readonly isNeedless?: boolean;
   get(element: Element): unknown;
   /** `base` is the address of the template. */
   set(element: Element, value: unknown, base?: string): void;
@@ -51,3 +53,19 @@ export function attributeSetter(name: string, type: PropertyType = string): Sett
 /** Attributes that describe any element, and can make it do nothing. */
 export const isDescriptive = (name: string): boolean =>
   /^(aria-[a-z]+|role|title|dir|lang)$/i.test(name);
+
+export const classSetter: Setter = {
+  ...attributeSetter('class'),
+  set: (element, names) => element.classList.add(...String(names).split(/\s+/).filter(Boolean)),
+};
+
+/** Sets `name`, or `data-name` where a name would hide a member of a form or of the document. */
+export const harmlessNameSetter: Setter = {
+  ...attributeSetter('name'),
+  undeclared: false,
+  set(element, name) {
+    const hidesMember = String(name) in HTMLFormElement.prototype && 'form' in element;
+    const becomesGlobal = /^(img|form|iframe|embed|object)$/.test(element.localName);
+    element.setAttribute(hidesMember || becomesGlobal ? 'data-name' : 'name', String(name));
+  },
+};

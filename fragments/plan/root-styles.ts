@@ -2,13 +2,16 @@ import { addStyles, css } from '../../elements/base/styles.js';
 import { fields, layouts, widgets } from '../../elements/layouts/layout.js';
 
 /** What gives its contents their margin already. */
-const surroundings = `:is(${layouts}, rad-entity-list, rad-sheet)`;
+export const surroundings = `:is(${layouts}, rad-entity-list, rad-sheet)`;
 
-// The outermost layout of a template keeps its widgets off the edge, and a form stays readable.
+/** The outermost layout of a template, if it holds widgets. */
+export const paddedRoot = `${layouts}[data-rad-root]:not(${surroundings} *):has(${widgets})`;
+
+// It keeps its widgets off the edge, and a form stays narrow enough to read.
 addStyles(css`
-  ${layouts}[data-rad-root]:not(${surroundings} *):has(${widgets}) {
+  ${paddedRoot} {
     padding: var(--rad-root-padding, var(--rad-padding));
-    &:is(rad-y):has(${fields}) {
+    &:is(rad-y):not(rad-view *):has(${fields}) {
       width: min(100%, var(--rad-column-width));
       margin-inline: auto;
     }

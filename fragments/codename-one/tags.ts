@@ -1,0 +1,119 @@
+import { profileRow } from '../../elements/widgets/profile-row.js';
+import { Comment, Thing } from '../../src/models/schemas.js';
+import type { Tag } from '../../src/models/tag.js';
+import type { Row } from '../../elements/lists/row.js';
+import { isNode, type TemplateNode } from '../notation/tree.js';
+import { byFoldedName, type TagMeaning } from '../plan/tags.js';
+
+export interface TagAlias extends TagMeaning {
+  /** For a property view: the tag that it shows if it is given none, or null if it needs one. */
+  readonly defaultTag?: Tag | null;
+}
+
+const as = (name: string, values?: TagMeaning['values']): TagAlias => ({
+  element: `rad-${name}`,
+  values,
+});
+const bound = (alias: TagAlias, defaultTag: Tag | null = null): TagAlias => ({
+  ...alias,
+  defaultTag,
+});
+const capitalised = (name: string): string => name[0]!.toUpperCase() + name.slice(1);
+
+const pickerTypes = {
+  picker: 'strings',
+  stringPicker: 'strings',
+  datePicker: 'date',
+  calendarPicker: 'date',
+  dateTimePicker: 'dateTime',
+  timePicker: 'time',
+  durationPicker: 'duration',
+  durationHoursPicker: 'durationHours',
+  durationMinutesPicker: 'durationMinutes',
+};
+const pickers = Object.entries(pickerTypes).map(
+  ([name, type]) => [name, as('picker', { type })] as const,
+);
+
+const propertyViews: Record<string, TagAlias> = {
+  label: bound(as('label'), Thing.name),
+  spanLabel: bound(as('span-label'), Thing.description),
+  // A model's text is never taken for markup.
+  htmlComponent: bound(as('span-label'), Thing.description),
+  textField: bound(as('text-field'), Thing.name),
+  textArea: bound(as('text-area'), Comment.text),
+  checkBox: bound(as('check-box')),
+  switch: bound(as('switch')),
+  radio: bound(as('radio-button')),
+  radioButton: bound(as('radio-button')),
+  comboBox: bound(as('combo-box')),
+  slider: bound(as('slider')),
+  image: bound(as('image'), Thing.thumbnailUrl),
+  imageContainer: bound(as('image'), Thing.thumbnailUrl),
+  buttonList: bound(as('button-list')),
+  ...Object.fromEntries(pickers.map(([name, alias]) => [name, bound(alias)])),
+};
+
+const names = (list: string, alias: TagAlias): Record<string, TagAlias> =>
+  Object.fromEntries(list.split(' ').map((name) => [name, alias]));
+
+const profileRenderer = ({ list }: Row): Element =>
+  profileRow(list.getAttribute('avatar-size') ?? '');
+
+/** CodeRAD's tags, where they differ from the names of the elements. */
+export const tagAliases: Readonly<Record<string, TagAlias>> = {
+  left: as('flow'),
+  center: as('flow', { align: 'center' }),
+  right: as('flow', { align: 'right' }),
+  formContainer: as('y'),
+  spanButton: as('button', { wrap: true }),
+  radioButtonList: as('button-list', { variant: 'radio' }),
+  checkBoxList: as('button-list', { variant: 'checkBox' }),
+  switchList: as('button-list', { variant: 'switch' }),
+  entityListView: as('entity-list'),
+  profileListView: as('entity-list', { renderer: profileRenderer }),
+  labelEntityView: as('entity-label'),
+  profileAvatarsTitle: as('avatars'),
+  browserComponent: as('browser'),
+  collapsibleHeaderContainer: as('collapsible-header'),
+  ...names('fab floatingActionButton', as('button', { variant: 'fab' })),
+  ...names('profileAvatar profileAvatarView', as('avatar')),
+  ...names('collapsibleSidebar collapsibleSidebarContainer', as('sidebar')),
+  ...Object.fromEntries(pickers),
+  ...Object.fromEntries(
+    Object.entries(propertyViews).flatMap(([name, alias]) => [
+      [`rad${capitalised(name)}`, alias],
+      [`${name}PropertyView`, alias],
+    ]),
+  ),
+};
+
+export const tagAlias = byFoldedName(tagAliases);
+
+/**
+ * CodeRAD's property views wrap a widget, which may be written as their child. Here they are that
+ * widget, so the two become one element. `meaningOf` resolves the child's tag.
+ */
+export function mergeInnerWidget(
+  node: TemplateNode,
+  alias: TagAlias,
+  meaningOf: (tag: string) => TagAlias | undefined,
+): [TemplateNode, TagAlias] {
+  const inner = node.children
+    .filter(isNode)
+    .find(({ tag }) => meaningOf(tag.value)?.element === alias.element);
+  if (alias.defaultTag === undefined || !inner) return [node, alias];
+  const innerNames = new Set(inner.attributes.map(({ name }) => name.value.toLowerCase()));
+  const merged = {
+    tag: node.tag,
+    attributes: [
+      ...node.attributes.filter(({ name }) => !innerNames.has(name.value.toLowerCase())),
+      ...inner.attributes,
+    ],
+    children: node.children.flatMap((child) => (child === inner ? inner.children : [child])),
+  };
+  const values = { ...meaningOf(inner.tag.value)!.values, ...alias.values };
+  // A plain `radPicker` keeps the type of the picker inside it.
+  if (values.type === 'strings') Object.assign(values, meaningOf(inner.tag.value)!.values);
+  return [merged, { ...alias, values }];
+}

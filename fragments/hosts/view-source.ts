@@ -1,0 +1,62 @@
+import { safeAddress } from '../../src/addresses.js';
+import { loadSource, readSource } from '../notation/read.js';
+import { lacksName, loadView, nameOfAddress, requireView } from '../views/define.js';
+import { ViewDefinition } from '../views/definition.js';
+import type { ViewPolicy } from '../views/policy.js';
+
+/** How a `<rad-view>` in markup names its view. */
+export interface ViewSource {
+  readonly template: string;
+  readonly src: string;
+  readonly name: string;
+}
+
+/** Resolves when the page's own scripts have had their turn to register and define things. */
+function scriptsHaveRun(): Promise<unknown> {
+  return new Promise((resolve) => {
+    if (document.readyState === 'complete') setTimeout(resolve);
+    else addEventListener('load', resolve, { once: true });
+  });
+}
+
+function compiled(find: () => ViewDefinition): ViewDefinition | Promise<ViewDefinition> {
+  try {
+    const definition = find();
+    definition.compile();
+    return definition;
+  } catch (error) {
+    // An element is upgraded as the library loads, which is before its importer's code runs.
+    if (!lacksName(error)) throw error;
+    return scriptsHaveRun().then(find);
+  }
+}
+
+/** Finds or fetches a view. Given a policy it is untrusted, even if it was defined as trusted. */
+export function obtainView(
+  { template, src, name }: ViewSource,
+  policy?: ViewPolicy,
+): ViewDefinition | Promise<ViewDefinition> {
+  if (template) {
+    const definition = new ViewDefinition(
+      name || 'View',
+      readSource(template, name || 'template'),
+      policy,
+    );
+    return compiled(() => definition);
+  }
+  if (src) {
+    const url = new URL(safeAddress(src), document.baseURI);
+    const loading = policy
+      ? loadSource(src).then(
+          (source) => new ViewDefinition(nameOfAddress(url), source, policy, url.href),
+        )
+      : loadView(src);
+    return loading.then((definition) => compiled(() => definition));
+  }
+  return compiled(() => {
+    const named = requireView(name);
+    return policy && named.trusted
+      ? new ViewDefinition(named.name, named.source, policy, named.base)
+      : named;
+  });
+}

@@ -1,0 +1,35 @@
+import { addStyles, css } from '../../elements/base/styles.js';
+import { fields, layouts, widgets } from '../../elements/layouts/layout.js';
+import { paddedRoot, surroundings } from '../plan/root-styles.js';
+
+const wide = 'rad-grid, rad-table, rad-split-pane, rad-browser, rad-entity-list[layout=grid i]';
+const hasSides = ':has(> [constraint=west], > [constraint=east])';
+
+addStyles(css`
+  rad-view {
+    display: block;
+  }
+  rad-view[data-view],
+  rad-view[data-rad-untrusted] > form {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    place-items: stretch;
+    min-width: 0;
+    min-height: 0;
+    margin: 0;
+  }
+  rad-view[data-rad-untrusted] {
+    contain: layout paint !important;
+  }
+  /* Elements that are not ours have no rule of their own for this. */
+  rad-view [data-rad-absent] {
+    display: none !important;
+  }
+  /* Padding and not a width, so that the background and the scroll bar stay at the edge. */
+  rad-view ${paddedRoot}:is(rad-y, rad-border:not(${hasSides}):has(${fields})):not(:has(${wide})) {
+    padding-inline: max(var(--rad-padding), (100% - var(--rad-column-width)) / 2);
+  }
+  rad-split-pane[data-rad-root]:not(${surroundings} *) > ${layouts}:has(${widgets}) {
+    padding: var(--rad-padding);
+  }
+`);

@@ -1,0 +1,115 @@
+import { guard } from '../../src/errors.js';
+import { PropertySelector, readPath, type Step as PathStep } from '../../src/models/selector.js';
+import { animateChange } from '../../src/motion/change.js';
+import { untracked } from '../../src/signals.js';
+import { compileExpression, compilePath, type Evaluator } from '../expression/index.js';
+import { TemplateError, type Span } from '../notation/source.js';
+import { declaredSetters, type Setter } from '../plan/setters.js';
+import type { Names } from './names.js';
+import type { Draft, Step } from './parts.js';
+import { bind, entityOf, type Scope } from './scope.js';
+import { transitionOf } from './transitions.js';
+import { coerced, compilePrefixed, compileTextValue, isTextual, toEvaluator } from './values.js';
+
+type PathOf = (scope: Scope) => readonly PathStep[];
+
+const isPath = (text: string, names: Names): boolean =>
+  /^[\p{L}_][\p{L}\p{N}_./-]*$/u.test(text) &&
+  !/^(true|false)$/.test(text) &&
+  !names.isValue(text.split('.')[0]!);
+
+function compileOneWay(
+  property: string,
+  text: Span,
+  { type }: Setter,
+  names: Names,
+): Evaluator<Scope> {
+  const prefixed = compilePrefixed(text, type, names);
+  if (prefixed) return toEvaluator(prefixed);
+  const hasMacro = text.value.includes('${');
+  if (/(^|\.)text$/i.test(property) && hasMacro) return toEvaluator(compileTextValue(text, names));
+  try {
+    return coerced(compileExpression(text, names), type);
+  } catch (error) {
+    // `Hello ${name}` is no expression, but its meaning for a text property is plain.
+    if (!(error instanceof TemplateError && hasMacro && isTextual(type))) throw error;
+    return toEvaluator(compileTextValue(text, names));
+  }
+}
+
+/** Keeps a property equal to what some code gives. */
+function follow(draft: Draft, property: string, setter: Setter, evaluate: Evaluator<Scope>): Step {
+  const transition = transitionOf(draft.node, property);
+  const { base } = draft.compilation.names.view;
+  const animated = property.replace(/^component\./i, '');
+  return (element, scope) => {
+    let hasValue = false;
+    let shown: unknown;
+    const apply = (): void => setter.set(element, shown, base);
+    const applyIfNew = (): void => {
+      if (Object.is(setter.get(element), shown)) return;
+      if (!transition?.duration || !hasValue) apply();
+      else guard(element, () => animateChange(element, animated, apply, transition));
+    };
+    bind(scope, () => {
+      const value = evaluate(scope);
+      if (hasValue && transition && Object.is(value, shown)) return;
+      shown = value;
+      untracked(applyIfNew);
+      hasValue = true;
+    });
+  };
+}
+
+function write(element: Element, scope: Scope, path: PathOf, value: unknown): void {
+  guard(element, () => new PropertySelector(entityOf(scope), path(scope)).set(value));
+}
+
+/** Focus and blur write the model, and a model that turns true takes the focus. */
+function bindFocus(path: PathOf): Step {
+  return (element, scope) => {
+    element.addEventListener('focusin', () => write(element, scope, path, true));
+    element.addEventListener('focusout', () => write(element, scope, path, false));
+    const wanted = (): unknown => readPath(entityOf(scope), path(scope));
+    // Later, so that a binding which shows the element has run, and a new view is on the page.
+    const focus = (): void => queueMicrotask(() => wanted() && (element as HTMLElement).focus());
+    bind(scope, () => void (wanted() && focus()));
+    scope.attached.add(focus);
+  };
+}
+
+/** Compiles `bind-<property>`. `setter` is undefined only for the focus. */
+export function compileBinding(draft: Draft, property: string, text: Span, setter?: Setter): void {
+  const { names } = draft.compilation;
+  const word = text.trim();
+  if (!setter) {
+    if (!isPath(word.value, names))
+      text.fail('bad-value', 'The focus is bound to a tag, such as "editing".');
+    return void draft.after.push(bindFocus(compilePath(word, names)));
+  }
+  if (!isPath(word.value, names)) {
+    return void draft.after.push(
+      follow(draft, property, setter, compileOneWay(property, text, setter, names)),
+    );
+  }
+
+  const path = compilePath(word, names);
+  const tag = declaredSetters(draft.tag).get('tag');
+  // A field knows best how to be bound both ways without disturbing whoever types in it.
+  if (tag && /^(value|checked)$/.test(setter.property ?? '')) {
+    return void draft.before.push((element, scope) => tag.set(element, path(scope)));
+  }
+  const read: Evaluator<Scope> = (scope) => {
+    const selector = new PropertySelector(entityOf(scope), path(scope));
+    return setter.type.kind === 'string' && draft.tag ? selector.getText() : selector;
+  };
+  draft.after.push(follow(draft, property, setter, coerced(read, setter.type)));
+  if (!/^(value|checked|selected\w*|open)$/i.test(setter.property ?? property)) return;
+  draft.after.push((element, scope) => {
+    for (const type of ['input', 'change', 'toggle', 'close']) {
+      element.addEventListener(type, (event) => {
+        if (event.target === element) write(element, scope, path, setter.get(element));
+      });
+    }
+  });
+}

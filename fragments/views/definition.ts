@@ -1,0 +1,143 @@
+import type { ActionCategory } from '../../src/controllers/action.js';
+import type { ModelClass } from '../../src/models/define-model.js';
+import { entity, type Entity } from '../../src/models/entity.js';
+import { isEntity } from '../../src/models/selector.js';
+import type { Tag } from '../../src/models/tag.js';
+import { untracked } from '../../src/signals.js';
+import { readSource } from '../notation/read.js';
+import type { Source } from '../notation/source.js';
+import { findAttribute, type TemplateNode } from '../notation/tree.js';
+import { parseXml } from '../notation/xml.js';
+import { Declarations, forbidIfUntrusted, registeredClass } from './declarations.js';
+import { compileElement } from './element.js';
+import { Names } from './names.js';
+import { builder, type Compilation } from './parts.js';
+import type { ViewPolicy } from './policy.js';
+import { addView, definedView, lastPart } from './registry.js';
+import { holdElements } from './rows.js';
+import type { Scope } from './scope.js';
+
+function newCompilation(names: Names): Compilation {
+  const compilation: Compilation = {
+    names,
+    element: (node, layout) => compileElement(compilation, node, layout),
+    forRow(template, list) {
+      const rowType = findAttribute(list, 'row-type');
+      if (rowType) forbidIfUntrusted(names.view.policy, rowType, 'row-type');
+      return newCompilation(
+        new Names(names.view, template, names, rowType && registeredClass(rowType)),
+      );
+    },
+  };
+  return compilation;
+}
+
+/** A parsed view. It is compiled once, when everything that it names is known. */
+export class ViewDefinition {
+  /** @internal */
+  readonly tree: TemplateNode;
+  /** @internal */
+  readonly declarations: Declarations;
+  /** @internal The tags that were taken for HTML, which a view defined later would shadow. */
+  readonly htmlTags = new Set<string>();
+  #compiled?: { build: (scope: Scope) => Element; variables: string[] };
+
+  /** @internal */
+  constructor(
+    readonly name: string,
+    /** @internal */
+    readonly source: Source,
+    /** @internal Present if the view is untrusted. */
+    readonly policy?: ViewPolicy,
+    /** @internal Where it was loaded from, which `jar:` addresses are relative to. */
+    readonly base?: string,
+  ) {
+    if (/^\s*[[{]/.test(source.text))
+      source.fail('syntax', 'A view is XML. JSON is for fragments.', 0);
+    this.tree = parseXml(source);
+    this.declarations = new Declarations(this.tree, name, policy);
+  }
+
+  get trusted(): boolean {
+    return !this.policy;
+  }
+
+  /** The class that `rad-model` names, or the one made of the view's `<define-tag>` tags. */
+  get Model(): ModelClass {
+    return this.declarations.model;
+  }
+
+  /** The declared tags and slot ids, by name. */
+  get tags(): Readonly<Record<string, Tag>> {
+    return Object.fromEntries(this.declarations.tags);
+  }
+
+  get categories(): Readonly<Record<string, ActionCategory>> {
+    return Object.fromEntries(this.declarations.categories);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'ViewDefinition';
+  }
+
+  /** @internal The view that this one means by a name. */
+  findView(name: string): ViewDefinition | undefined {
+    return findView(name);
+  }
+
+  /** @internal */
+  compile(): { build: (scope: Scope) => Element; variables: string[] } {
+    const isShadowed = [...this.htmlTags].some((tag) => (definedView(tag) ?? this) !== this);
+    if (this.#compiled && !isShadowed) return this.#compiled;
+    this.htmlTags.clear();
+    const { tree, source, declarations } = this;
+    for (const kind of ['tags', 'categories', 'model'] as const)
+      source.attempt(() => declarations[kind]);
+    findAttribute(tree, 'rad-condition')?.warn('structure', 'The root cannot have a condition.');
+    const names = new Names(this, tree);
+    const build = builder(newCompilation(names).element(tree));
+    const hold = this.policy && holdElements(tree);
+    return (this.#compiled = {
+      variables: [...names.declared.keys(), ...names.implied],
+      build(scope) {
+        hold?.(scope);
+        return build(scope);
+      },
+    });
+  }
+
+  /** @internal The model for an instance: an entity as it is, plain data converted, or a new one. */
+  toModel(given: object | null | undefined): Entity {
+    const { Model } = this;
+    const { properties } = Model.modelType;
+    if (!isEntity(given))
+      return properties.length > 0 ? Model.fromJSON(given ?? {}) : entity(given ?? {});
+    // Plain data that lacks a declared property gets its first value.
+    const missing = ({ name, tags }: (typeof properties)[number]): boolean =>
+      !given.findProperty(...tags, name);
+    untracked(() => {
+      const lacking = given.getModelType().open
+        ? properties.filter((each) => 'default' in each && missing(each))
+        : [];
+      for (const { name } of lacking) given.set(name, new Model().get(name));
+    });
+    return given;
+  }
+}
+
+/** A view by its name: one that was defined, or that a `<script type="text/rad+xml">` holds. */
+export function findView(name: string): ViewDefinition | undefined {
+  const known = definedView(name);
+  if (known || !globalThis.document) return known;
+  const scripts = document.querySelectorAll<HTMLScriptElement>(
+    'script[type="text/rad+xml" i][data-name]',
+  );
+  const script = [...scripts].find(
+    ({ dataset }) => dataset.name!.toLowerCase() === lastPart(name).toLowerCase(),
+  );
+  if (script)
+    addView(
+      new ViewDefinition(script.dataset.name!, readSource(script.text, script.dataset.name!)),
+    );
+  return definedView(name);
+}

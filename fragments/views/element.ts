@@ -1,0 +1,308 @@
+import { length, string } from '../../elements/base/property-types.js';
+import { findSetter } from '../codename-one/attributes.js';
+import { toCssSelector } from '../codename-one/selectors.js';
+import { mergeInnerWidget, type TagAlias } from '../codename-one/tags.js';
+import { findAttribute, isNode, ownText, type TemplateNode } from '../notation/tree.js';
+import { attributeSetter, declaredSetters } from '../plan/setters.js';
+import { attributesByName, readConstraint } from '../plan/structure.js';
+import { compileAttributes, setValue } from './attributes.js';
+import { compileChildren, type Children, type TextUse } from './children.js';
+import {
+  compileConstruction,
+  compileController,
+  compileEmbedding,
+  type Create,
+  type MakeController,
+} from './creation.js';
+import { forbidIfUntrusted, kindOf, requiredAttribute } from './declarations.js';
+import { foreignSetter, htmlSetter } from './foreign.js';
+import { impliedVariable } from './names.js';
+import { builder, standIn, take, type Compilation, type Draft, type Part } from './parts.js';
+import { registered } from './registry.js';
+import { variable } from './scope.js';
+import { compileSlot } from './slots.js';
+import { changeTitle } from './special-tags.js';
+import { failUnknownTag, findTag, libraryTag, type ResolvedTag } from './tags.js';
+import { transitionOf } from './transitions.js';
+import { afterPrefix, compileCode, compileValue } from './values.js';
+
+const layoutElement = /^rad-(x|y|flow|border|grid|table|layered)$/;
+const holdsChildren = /^rad-(x|y|flow|border|grid|table|tr|td|layered|container)$/;
+const wrapperSlots = new Map([
+  ['rad-sidebar', 'drawer'],
+  ['rad-collapsible-header', 'header'],
+]);
+/** Read where they apply, and never properties. */
+const readElsewhere =
+  'radcondition radproperty radtransition rowtype radmodel radimplements radextends strictimports';
+
+/** A layout that the view may change has to be a container. */
+function asContainerIfNeeded(node: TemplateNode, meaning: TagAlias): TagAlias {
+  const name = layoutElement.exec(meaning.element)?.[1];
+  const mayChange =
+    findAttribute(node, 'layout') ??
+    findAttribute(node, 'bind-layout') ??
+    node.tag.source.text.includes('.setLayout(');
+  if (!name || !mayChange) return meaning;
+  return { element: 'rad-container', values: { layout: name, ...meaning.values } };
+}
+
+function layoutOf(node: TemplateNode, { element, values }: TagAlias): string | undefined {
+  if (element !== 'rad-container')
+    return holdsChildren.test(element) ? element.slice('rad-'.length) : undefined;
+  const written = findAttribute(node, 'layout')?.value.toLowerCase();
+  if (findAttribute(node, 'bind-layout') || (written && !/^\w+$/.test(written))) return undefined;
+  return written ?? (values?.layout as string | undefined);
+}
+
+function newDraft(compilation: Compilation, node: TemplateNode, resolved: ResolvedTag): Draft {
+  const tag = resolved.kind === 'library' ? resolved.meaning.element : '';
+  const finders: Record<ResolvedTag['kind'], Draft['findSetter']> = {
+    library: (name) => findSetter(tag, name),
+    view: (name) =>
+      /^(name|uiid|hidden)$|\./i.test(name) ? findSetter('rad-view', name) : findSetter('', name),
+    html: (name) =>
+      findSetter('', name) ?? (/^[a-z][\w-]*$/i.test(name) ? htmlSetter(name) : undefined),
+    custom: (name) => foreignSetter(name, customElements.get(node.tag.value.toLowerCase())),
+    class: (name) => foreignSetter(name, registered((resolved as { name: string }).name)),
+  };
+  const attributes = attributesByName(node);
+  for (const key of readElsewhere.split(' ')) attributes.delete(key);
+  return {
+    compilation,
+    node,
+    tag,
+    attributes,
+    findSetter: finders[resolved.kind],
+    fixed: [],
+    before: [],
+    after: [],
+  };
+}
+
+/** What an alias presets, and what CodeRAD assumes where a view is silent. */
+function applyDefaults(draft: Draft, { values = {}, defaultTag }: TagAlias): void {
+  const { tag, node, attributes } = draft;
+  const set = (name: string, constant: unknown): void => {
+    const step = (element: Element): void => void Reflect.set(element, name, constant);
+    (typeof constant === 'object' || typeof constant === 'function'
+      ? draft.before
+      : draft.fixed
+    ).push(step);
+  };
+  for (const [name, value] of Object.entries(values)) set(name, value);
+  if (defaultTag === null) requiredAttribute(node, 'tag');
+  if (defaultTag && !attributes.has('tag')) set('tag', defaultTag);
+  if ((values.layout ?? tag) === 'grid' || tag === 'rad-grid') set('cols', 2);
+  if (tag !== 'rad-entity-list') return;
+  const size = take(draft, 'avatarsize');
+  if (size)
+    setValue(
+      draft,
+      attributeSetter('avatar-size'),
+      compileValue({ name: size, value: size }, length, draft.compilation.names),
+      size,
+    );
+  // With no rows of its own a list would ask the application's provider for some.
+  if (draft.compilation.names.untrusted && !attributes.has('tag')) set('model', []);
+}
+
+function compileConstraint(draft: Draft, layout: string | undefined): string | undefined {
+  // On a text field, `constraint` is what it takes: a password, say.
+  const written =
+    take(draft, 'layoutconstraint') ??
+    (draft.tag && draft.findSetter('constraint') ? undefined : take(draft, 'constraint'));
+  if (!written) return undefined;
+  const setter = attributeSetter('constraint');
+  const named = /BorderLayout\.(\w+)\s*$/.exec(written.value)?.[1]?.toLowerCase();
+  if (!named && (afterPrefix(written, 'java|js') || written.value.includes('${'))) {
+    setValue(
+      draft,
+      setter,
+      compileValue({ name: written, value: written }, string, draft.compilation.names),
+      written,
+    );
+    return `computed at ${written.offsetAt()}`;
+  }
+  const constant = named ?? readConstraint(written, layout);
+  if (constant) setValue(draft, setter, { constant }, written);
+  return constant;
+}
+
+/** Gives an element's own text to its `text` property, if it has one. */
+function compileText(draft: Draft, kind: ResolvedTag['kind']): TextUse {
+  const { node, tag } = draft;
+  if (kind === 'html' || kind === 'custom') return 'nodes';
+  if (holdsChildren.test(tag)) return 'labels';
+  const text = ownText(node);
+  const setter = text && draft.findSetter('text');
+  if (!setter) text?.warn('structure', `<${node.tag.value}> shows no text. Put it in a <label>.`);
+  else if (!findAttribute(node, 'text')) {
+    setValue(
+      draft,
+      setter,
+      compileValue({ name: node.tag, value: text }, string, draft.compilation.names),
+      text,
+    );
+  }
+  return 'none';
+}
+
+function compileVariable(draft: Draft): void {
+  const { names } = draft.compilation;
+  const declared = take(draft, 'radvar')?.trim();
+  if (declared) forbidIfUntrusted(names.view.policy, declared, 'rad-var');
+  const name = declared?.value ?? impliedVariable(draft.node);
+  if (!name || names.untrusted || (!declared && names.declared.has(name))) return;
+  draft.after.push((element, scope) => void (variable(scope, name).value = element));
+}
+
+/** `view-model` on a widget that shows a model, or on a list. */
+function compileViewModel(draft: Draft): void {
+  const setters = declaredSetters(draft.tag);
+  const setter = draft.tag
+    ? (setters.get('model') ?? setters.get('entity'))
+    : draft.findSetter('model');
+  const written = setter && take(draft, 'viewmodel');
+  if (written && written.value !== 'new')
+    setValue(draft, setter, compileCode(written, draft.compilation.names), written);
+}
+
+/** Moves a floating button to the element that its `target` names. */
+function compileTarget(draft: Draft): void {
+  const selector = take(draft, 'target');
+  if (!selector) return;
+  draft.after.push((button, { attached, instance }) =>
+    attached.add(() => instance.host.querySelector(toCssSelector(selector.value))?.append(button)),
+  );
+}
+
+/** CodeRAD writes a sidebar or a collapsible header as a child, though it goes around the view. */
+function compileWrapper(draft: Draft, slot: string): void {
+  draft.after.push((wrapper, scope) => {
+    wrapper.firstElementChild?.setAttribute('slot', slot);
+    scope.instance.wrappers.push(wrapper);
+    if (slot === 'header') changeTitle(scope, { header: wrapper });
+  });
+}
+
+/** Builds a part, but leaves nothing where it was written. */
+function outOfPlace(part: Part): Part {
+  const build = builder(part);
+  return {
+    make: standIn,
+    floats: true,
+    hydrate(anchor, scope) {
+      build(scope);
+      (anchor as Comment).remove();
+    },
+  };
+}
+
+function assemble(
+  draft: Draft,
+  children: Children,
+  creation: string | Create,
+  makeController?: MakeController,
+): Part {
+  const { fixed, before, after } = draft;
+  const applyFixed = (element: Element): Element => {
+    for (const step of fixed) step(element);
+    children.make?.(element);
+    return element;
+  };
+  const make =
+    typeof creation === 'string' ? () => applyFixed(document.createElement(creation)) : standIn;
+  const isStatic =
+    make !== standIn && !makeController && !children.prepare && before.length + after.length === 0;
+  if (isStatic) return { make };
+  return {
+    make,
+    hydrate(node, around) {
+      const controller = makeController?.(around);
+      const scope = controller ? { ...around, controller } : around;
+      const element =
+        typeof creation === 'string' ? (node as Element) : applyFixed(creation(scope) as Element);
+      // An embedded view has a controller of its own, whose parent this one is.
+      if (controller && element instanceof Element && element.localName !== 'rad-view')
+        controller.setView(element);
+      const buildChildren = children.prepare?.(element);
+      for (const step of before) step(element, scope);
+      buildChildren?.(scope);
+      for (const step of after) step(element, scope);
+      return element;
+    },
+  };
+}
+
+function resolve(
+  written: TemplateNode,
+  { names: { view } }: Compilation,
+): [TemplateNode, ResolvedTag] {
+  if (kindOf(written) === 'defineslot')
+    return [written, { kind: 'library', meaning: { element: 'rad-border' } }];
+  const resolved = findTag(written.tag.value, view) ?? failUnknownTag(written.tag, view);
+  if (resolved.kind === 'html') view.htmlTags.add(resolved.name);
+  if (resolved.kind !== 'library') return [written, resolved];
+  const [node, meaning] = mergeInnerWidget(written, resolved.meaning, libraryTag);
+  return [node, { kind: 'library', meaning: asContainerIfNeeded(node, meaning) }];
+}
+
+/** Compiles an element of a view. `layout` is its parent's, if that is known. */
+export function compileElement(
+  compilation: Compilation,
+  written: TemplateNode,
+  layout?: string,
+): Part {
+  const [node, resolved] = resolve(written, compilation);
+  const { source } = node.tag;
+  const draft = newDraft(compilation, node, resolved);
+  const meaning = resolved.kind === 'library' ? resolved.meaning : undefined;
+  const isRoot = written === compilation.names.view.tree;
+
+  let creation: string | Create;
+  if (resolved.kind === 'library') creation = resolved.meaning.element;
+  else if (resolved.kind === 'html') creation = resolved.name;
+  else if (resolved.kind === 'custom') creation = () => document.createElement(resolved.name);
+  else
+    creation = (resolved.kind === 'view' ? compileEmbedding : compileConstruction)(
+      draft,
+      resolved.name,
+    );
+
+  if (meaning) source.attempt(() => applyDefaults(draft, meaning));
+  if (kindOf(node) === 'defineslot')
+    compileSlot(draft, (take(draft, 'id') ?? requiredAttribute(node, 'id')).value);
+  const isFab =
+    meaning?.values?.variant === 'fab' || findAttribute(node, 'variant')?.value === 'fab';
+  if (isFab) compileTarget(draft);
+  const constraint = source.attempt(() => compileConstraint(draft, layout));
+  const makeController = source.attempt(() => compileController(draft, isRoot));
+  const text = source.attempt(() => compileText(draft, resolved.kind)) ?? 'none';
+  source.attempt(() => compileViewModel(draft));
+  source.attempt(() => transitionOf(node, 'all'));
+  source.attempt(() => compileVariable(draft));
+
+  // Children are compiled first, as they can claim attributes; but the attributes are set first.
+  const childSteps: Draft['before'] = [];
+  const childDraft = { ...draft, before: childSteps };
+  const children = compileChildren(childDraft, {
+    text,
+    layout: meaning && layoutOf(node, meaning),
+    isRoot,
+    isPassive: resolved.kind === 'html' || holdsChildren.test(draft.tag),
+  });
+  draft.afterAction = childDraft.afterAction;
+  compileAttributes(draft);
+  draft.before.push(...childSteps);
+
+  const slot = wrapperSlots.get(draft.tag);
+  const wraps =
+    slot &&
+    !isRoot &&
+    !node.children.some((child) => isNode(child) && findAttribute(child, 'slot'));
+  if (wraps) compileWrapper(draft, slot);
+  const part = assemble(draft, children, creation, makeController);
+  if (wraps) return outOfPlace(part);
+  return { ...part, constraint, floats: isFab || (resolved.kind === 'class' && !constraint) };
+}

@@ -1,0 +1,187 @@
+import type { Category } from '../../src/controllers/action.js';
+import type { ModelClass } from '../../src/models/define-model.js';
+import type { Entity } from '../../src/models/entity.js';
+import { schemaTag, schemas } from '../../src/models/schemas.js';
+import type { Key } from '../../src/models/tag.js';
+import { suggest } from '../../src/suggest.js';
+import { builtInNames, type Environment, type Reference } from '../expression/index.js';
+import type { Span } from '../notation/source.js';
+import { findAttribute, type TemplateNode } from '../notation/tree.js';
+import { descendants, forbidIfUntrusted, kindOf, registeredClass } from './declarations.js';
+import type { ViewDefinition } from './definition.js';
+import { lastPart, registered, registeredNames } from './registry.js';
+import { dataNames, scopeNames } from './scope-names.js';
+import { entityOf, report, variable, type Scope } from './scope.js';
+
+/** The variable that an element gets without `rad-var`, from its id or its name. */
+export function impliedVariable(node: TemplateNode): string | undefined {
+  if (/^(var|define\w+|fillslot)$/.test(kindOf(node))) return undefined;
+  const name = (findAttribute(node, 'id') ?? findAttribute(node, 'name'))?.value.replace(
+    /[\s-]/g,
+    '_',
+  );
+  return name && /^[a-z_]\w*$/i.test(name) ? name : undefined;
+}
+
+/** The names that the code of a view, or of one row template in it, can use. */
+export class Names implements Environment<Scope> {
+  /** Declared by `<var>` or `rad-var`, and so stronger than every other name. */
+  readonly declared = new Map<string, 'var' | 'element'>();
+  readonly implied = new Set<string>();
+  readonly untrusted?: Environment<Scope>['untrusted'];
+  readonly entityOf = entityOf;
+  readonly report = report;
+  /** The objects that `rad-implements` names, whose constants need no prefix. */
+  readonly #interfaces: object[] = [];
+
+  constructor(
+    readonly view: ViewDefinition,
+    template: TemplateNode,
+    readonly outer?: Names,
+    /** What `row-type` says that the rows are. */
+    readonly rowType?: ModelClass,
+  ) {
+    const { policy } = view;
+    this.untrusted = policy && {
+      functions: new Map(Object.entries(policy.functions ?? {})),
+      spend: (scope, steps, at) => scope.instance.budget.spend(steps, at),
+    };
+    for (const node of [template, ...descendants(template, 'rowtemplate')]) {
+      node.tag.source.attempt(() => this.#declare(node));
+    }
+    const interfaces = findAttribute(template, 'rad-implements');
+    if (!interfaces) return;
+    forbidIfUntrusted(policy, interfaces, 'rad-implements');
+    this.#interfaces = interfaces.value.split(',').map((name) => registered(lastPart(name)) ?? {});
+  }
+
+  resolve(name: string): Reference<Scope> | undefined {
+    const { tags, categories } = this.view.declarations;
+    const constant = tags.get(name) ?? categories.get(name);
+    const own = this.#variable(name, 'declared') ?? (constant && { get: () => constant });
+    if (own) return own;
+    const { rowType, untrusted } = this;
+    if (rowType && name === 'rowModel')
+      return { get: (scope): Entity => rowType.wrap(entityOf(scope)) };
+    const get = (untrusted ? dataNames : scopeNames).get(name);
+    if (get || untrusted) return get && { get };
+    if (registered(name) !== undefined) return { get: () => registered(name) };
+    const holder = this.#root.#interfaces.find((each) => Object.hasOwn(each, name));
+    if (holder) return { get: () => Reflect.get(holder, name) };
+    const implied = this.#variable(name, 'implied');
+    return implied && ![...builtInNames()].includes(name) ? implied : undefined;
+  }
+
+  *names(): Iterable<string> {
+    yield* this.declared.keys();
+    if (!this.untrusted) yield* this.implied;
+    if (this.outer) return yield* this.outer.names();
+    const { tags, categories } = this.view.declarations;
+    yield* [...tags.keys(), ...categories.keys()];
+    yield* this.untrusted ? dataNames.keys() : [...scopeNames.keys(), ...registeredNames()];
+  }
+
+  keysOf(name: Span, nested: boolean): readonly Key[] | undefined {
+    const { value } = name;
+    const { tags } = this.view.declarations;
+    // The name comes second, for plain data and for models that have no tags.
+    if (tags.has(value)) return [tags.get(value)!, value];
+    if (value.includes('.')) return this.#qualifiedKeys(name);
+    if (this.#kindOfVariable(value) === 'var') return undefined;
+    if (!nested) this.#checkProperty(name);
+    return [value];
+  }
+
+  /** Whether a bare word is a value in its own right, and not a property of the model. */
+  isValue(name: string): boolean {
+    if (this.view.declarations.tags.has(name)) return false;
+    return this.#kindOfVariable(name) === 'var' || (name.startsWith('row') && dataNames.has(name));
+  }
+
+  /** The category for a bare word: a declared one, or any of that name. Undefined for a variable. */
+  categoryOf(name: Span): Category | undefined {
+    const { categories } = this.view.declarations;
+    const { value } = name;
+    if (categories.has(value)) return categories.get(value);
+    if (this.resolve(value) && !this.#variable(value, 'implied')) return undefined;
+    const hint = suggest(value, categories.keys());
+    return hint ? name.fail('unknown-name', `Unknown category "${value}".${hint}`) : value;
+  }
+
+  get #root(): Names {
+    return this.outer ? this.outer.#root : this;
+  }
+
+  #declare(node: TemplateNode): void {
+    const isVar = kindOf(node) === 'var';
+    const name = findAttribute(node, isVar ? 'name' : 'rad-var')?.trim();
+    const implied = name ? undefined : impliedVariable(node);
+    if (implied) this.implied.add(implied);
+    if (!name) return;
+    if (!/^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name.value)) {
+      name.fail('bad-value', `"${name.value}" cannot be the name of a variable.`);
+    }
+    if (
+      this.declared.get(name.value) === 'element' &&
+      !isVar &&
+      !findAttribute(node, 'rad-condition')
+    ) {
+      name.fail('structure', `Two elements are called "${name.value}".`);
+    }
+    this.declared.set(name.value, isVar ? 'var' : 'element');
+  }
+
+  #kindOfVariable(name: string): string | undefined {
+    return this.declared.get(name) ?? (this.outer && this.outer.#kindOfVariable(name));
+  }
+
+  #variable(name: string, kind: 'declared' | 'implied'): Required<Reference<Scope>> | undefined {
+    if (this[kind].has(name)) {
+      return {
+        get: (scope) => variable(scope, name).value,
+        set: (scope, value) => void (variable(scope, name).value = value),
+      };
+    }
+    const outer = this.outer && this.outer.#variable(name, kind);
+    return (
+      outer && {
+        get: (scope) => outer.get(scope.outer!),
+        set: (scope, value) => outer.set(scope.outer!, value),
+      }
+    );
+  }
+
+  #qualifiedKeys(name: Span): readonly Key[] | undefined {
+    const [owner = '', field = ''] = name.value.split('.').slice(-2);
+    const found = this.untrusted ? undefined : registered(owner);
+    if (found !== undefined) return undefined;
+    const schema = schemas.get(owner);
+    if (!schema)
+      return this.untrusted || this.resolve(owner)
+        ? undefined
+        : registeredClass(name.slice(0, -field.length - 1));
+    const tag =
+      schemaTag(`${owner}.${field}`) ??
+      name.fail(
+        'unknown-name',
+        `${owner} has no tag "${field}".${suggest(field, Object.keys(schema))}`,
+        name.value.length - field.length,
+      );
+    const aliases = [...this.view.declarations.tags].filter(([, each]) => each === tag);
+    return [tag, ...aliases.map(([alias]) => alias)];
+  }
+
+  #checkProperty(name: Span): void {
+    const Model = this.outer ? this.rowType : this.view.declarations.model;
+    const properties = Model?.modelType.properties ?? [];
+    if (properties.length === 0 || Model!.modelType.indexOf([name.value]) >= 0) return;
+    const hint = suggest(
+      name.value,
+      properties.map((property) => property.name),
+    );
+    const reason = `The model has no tag or property "${name.value}".`;
+    // With no near name, it may be a key of the plain data that the view will be given.
+    if (hint) name.fail('unknown-name', reason + hint);
+    name.warn('unknown-name', `${reason} Declare it with <define-tag>.`);
+  }
+}

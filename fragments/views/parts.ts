@@ -1,0 +1,68 @@
+import type { Attribute, TemplateNode } from '../notation/tree.js';
+import type { Span } from '../notation/source.js';
+import type { Setter } from '../plan/setters.js';
+import type { Names } from './names.js';
+import type { Scope } from './scope.js';
+
+/** The compiled form of one node of a view. */
+export interface Part {
+  /** Makes what is the same in every instance, and so may be cloned; or else a stand-in. */
+  make(): Node;
+  /** Does the rest for one instance. It returns the real node if `make` gave a stand-in. */
+  hydrate?(node: Node, scope: Scope): object | void;
+  readonly constraint?: string;
+  /** True if it may take no place in its parent's layout. */
+  readonly floats?: boolean;
+}
+
+export const standIn = (): Node => document.createComment('');
+
+export type Step = (element: Element, scope: Scope) => void;
+
+/** What a view or one of its row templates is compiled with. */
+export interface Compilation {
+  readonly names: Names;
+  /** `layout` is that of the parent, if it is known. */
+  element(node: TemplateNode, layout?: string): Part;
+  /** The compilation of a row template inside this one. */
+  forRow(template: TemplateNode, list: TemplateNode): Compilation;
+}
+
+/** An element of a view while it is being compiled. */
+export interface Draft {
+  readonly compilation: Compilation;
+  readonly node: TemplateNode;
+  /** The library's element that it builds, or nothing for any other kind of tag. */
+  readonly tag: string;
+  /** Those that nothing has taken yet, by folded name. */
+  readonly attributes: Map<string, Attribute>;
+  findSetter(name: string): Setter | undefined;
+  /** Settings that a clone carries along. */
+  readonly fixed: ((element: Element) => void)[];
+  /** For each instance: before its children are built, and after. */
+  readonly before: Step[];
+  readonly after: Step[];
+  /** What follows a bound action that nobody consumed. Undefined if it has no `bind-action`. */
+  afterAction?: ((element: Element, scope: Scope, event: Event) => unknown)[];
+}
+
+/** Takes an attribute that has a meaning of its own, so that it is not set as a property. */
+export function take(
+  { attributes }: Pick<Draft, 'attributes'>,
+  foldedName: string,
+): Span | undefined {
+  const value = attributes.get(foldedName)?.value;
+  attributes.delete(foldedName);
+  return value;
+}
+
+/** Makes a function that builds a part: from the second time on, by cloning a prepared tree. */
+export function builder(part: Part): (scope: Scope) => Element {
+  let prepared: Node | undefined;
+  let isFirst = true;
+  return (scope) => {
+    const node = isFirst ? part.make() : (prepared ??= part.make()).cloneNode(true);
+    isFirst = false;
+    return (part.hydrate?.(node, scope) ?? node) as Element;
+  };
+}

@@ -1,0 +1,72 @@
+import { foldName } from '../../elements/base/property-types.js';
+import { limits } from '../notation/limits.js';
+import type { Span } from '../notation/source.js';
+
+/** What the host lets an untrusted view do, beyond showing and editing its own model. */
+export interface ViewPolicy {
+  /** The views that it may embed and link to. */
+  readonly views?: readonly string[];
+  /** The functions that its expressions may call. */
+  readonly functions?: Readonly<Record<string, (...values: never[]) => unknown>>;
+  /** Decides on each http(s) address that it fetches or links to. By default, the page's origin. */
+  readonly allowAddress?: (url: URL) => boolean;
+}
+
+export function allowsView({ views = [] }: ViewPolicy, name: string): boolean {
+  return views.some((allowed) => foldName(allowed) === foldName(name));
+}
+
+export function allowsAddress({ allowAddress }: ViewPolicy, url: URL): boolean {
+  return /^https?:$/.test(url.protocol) && (allowAddress?.(url) ?? url.origin === location.origin);
+}
+
+/** Counts what a view and all that it embeds use, so that none of them can freeze the page. */
+export class Budget {
+  #steps = 0;
+  #embedded = 0;
+  #elements = 0;
+  #isRefilling = false;
+
+  spend(steps: number, at: Span): void {
+    this.#refillLater();
+    if ((this.#steps += steps) > limits.untrustedSteps) {
+      at.fail('limit', `An untrusted view may take ${limits.untrustedSteps} steps at a time.`);
+    }
+  }
+
+  embed(depth: number, at: Span): void {
+    this.#refillLater();
+    if (depth > limits.viewDepth) {
+      // A list carries on after a row fails, so the view's other branches must fail at once.
+      this.#embedded = Infinity;
+      at.fail(
+        'limit',
+        `Views may nest ${limits.viewDepth} deep at most. Does <${at.value}> embed itself?`,
+      );
+    }
+    if (++this.#embedded > limits.embeddedViews) {
+      at.fail(
+        'limit',
+        `Views may nest ${limits.viewDepth} deep, and number ${limits.embeddedViews}, at most.`,
+      );
+    }
+  }
+
+  /** Counts some elements as existing, and returns what ends that. */
+  hold(elements: number, at: Span): () => void {
+    if (this.#elements + elements > limits.untrustedElements) {
+      at.fail('limit', `An untrusted view may have ${limits.untrustedElements} elements at most.`);
+    }
+    this.#elements += elements;
+    return () => void (this.#elements -= elements);
+  }
+
+  #refillLater(): void {
+    if (this.#isRefilling) return;
+    this.#isRefilling = true;
+    setTimeout(() => {
+      this.#isRefilling = false;
+      this.#steps = this.#embedded = 0;
+    });
+  }
+}

@@ -1,0 +1,95 @@
+import { elementClasses } from '../../elements/base/element.js';
+import { foldName } from '../../elements/base/property-types.js';
+import { suggest } from '../../src/suggest.js';
+import { tagAlias, tagAliases, type TagAlias } from '../codename-one/tags.js';
+import type { Span } from '../notation/source.js';
+import { basicTag, basicTags } from '../plan/tags.js';
+import type { ViewDefinition } from './definition.js';
+import { allowsView } from './policy.js';
+import { registeredNames, registeredTag } from './registry.js';
+
+/** HTML's elements, but for those that load code, styles or plug-ins, and those that a tag shadows. */
+const htmlTags = new Set(
+  (
+    'a abbr address article aside audio b bdi bdo blockquote br canvas cite code dd del details ' +
+    'dfn dialog div dl dt em fieldset figcaption figure footer h1 h2 h3 h4 h5 h6 header hgroup hr ' +
+    'i img input ins kbd legend li main mark menu meter nav ol optgroup option output p picture ' +
+    'pre progress q rp rt ruby s samp search select small source span strong sub summary sup time ' +
+    'track u ul video wbr'
+  ).split(' '),
+);
+
+export const specialTags =
+  'title define-tag define-category define-property view-model var import use-taglib script bind-action define-slot fill-slot row-template view-controller form-controller'.split(
+    ' ',
+  );
+
+/** What shows outside a view's box, or brings in content that the view's limits do not reach. */
+const trustedOnly = /^rad-(view|app|fragment|browser|sheet|screen|title-bar)$/;
+
+const tagOfElement = (element: string): string =>
+  element.slice('rad-'.length).replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+
+/** The tags of the library's elements, as templates spell them. */
+export const libraryTags = (): string[] => [
+  ...new Set([
+    ...Object.keys(basicTags),
+    ...[...elementClasses.keys()].map(tagOfElement),
+    ...Object.keys(tagAliases),
+  ]),
+];
+
+const elementsByTag = new Map<string, string>();
+
+export function libraryTag(written: string): TagAlias | undefined {
+  if (elementClasses.has(written.toLowerCase())) return { element: written.toLowerCase() };
+  if (elementsByTag.size !== elementClasses.size) {
+    for (const element of elementClasses.keys())
+      elementsByTag.set(foldName(tagOfElement(element)), element);
+  }
+  const name = written.replace(/^com\.codename1\..*\./, '');
+  const element = elementsByTag.get(foldName(name));
+  return basicTag(name) ?? tagAlias(name) ?? (element ? { element } : undefined);
+}
+
+export type ResolvedTag =
+  | { readonly kind: 'library'; readonly meaning: TagAlias }
+  | { readonly kind: 'view' | 'class' | 'custom' | 'html'; readonly name: string };
+
+/** What a tag means in a view, or undefined. */
+export function findTag(written: string, view: ViewDefinition): ResolvedTag | undefined {
+  const { policy } = view;
+  const name = written.toLowerCase();
+  // A user's `<my-label>` is theirs, though it folds to the same letters as a tag of ours might.
+  if (!policy && !elementClasses.has(name) && globalThis.customElements?.get(name))
+    return { kind: 'custom', name };
+  const meaning = libraryTag(written);
+  if (meaning)
+    return policy && trustedOnly.test(meaning.element) ? undefined : { kind: 'library', meaning };
+  if (policy)
+    return allowsView(policy, written) && view.findView(written)
+      ? { kind: 'view', name: written }
+      : undefined;
+  const isHtml = htmlTags.has(name);
+  if (view.findView(written) && !(isHtml && foldName(view.name) === name))
+    return { kind: 'view', name: written };
+  const className = registeredTag(written);
+  // A model called `Address` or `Article` does not take the place of the HTML element.
+  if (isHtml && (!className || written === name)) return { kind: 'html', name };
+  return className ? { kind: 'class', name: className } : undefined;
+}
+
+export function failUnknownTag(tag: Span, { policy }: ViewDefinition): never {
+  const { value } = tag;
+  const isKnownElsewhere =
+    libraryTag(value) ?? (htmlTags.has(value.toLowerCase()) || value.includes('-'));
+  if (policy && isKnownElsewhere) tag.fail('forbidden', `An untrusted view cannot use <${value}>.`);
+  const others = policy ? (policy.views ?? []) : [...registeredNames(), ...htmlTags];
+  const advice = policy
+    ? ' It may embed only the views that the host names.'
+    : ' Your own needs register() or defineView().';
+  return tag.fail(
+    'unknown-tag',
+    `Unknown tag <${value}>.${suggest(value, [...libraryTags(), ...specialTags, ...others]) || advice}`,
+  );
+}

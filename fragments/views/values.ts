@@ -1,0 +1,104 @@
+import { strings, type PropertyType } from '../../elements/base/property-types.js';
+import { isFalsey } from '../../src/models/conversions.js';
+import { PropertySelector } from '../../src/models/selector.js';
+import {
+  compileExpression,
+  compilePath,
+  compileText,
+  type Evaluator,
+} from '../expression/index.js';
+import { TemplateError, type Span } from '../notation/source.js';
+import type { Attribute } from '../notation/tree.js';
+import { failValue } from '../plan/structure.js';
+import type { Names } from './names.js';
+import type { Scope } from './scope.js';
+
+/** A value that is known when the view is compiled, or the code that gives it. */
+export type Value = { readonly constant: unknown } | Evaluator<Scope>;
+
+export const toEvaluator = (value: Value): Evaluator<Scope> =>
+  typeof value === 'function' ? value : () => value.constant;
+
+export const isTextual = ({ kind }: PropertyType): boolean => /^(string|icon|address)$/.test(kind);
+
+/** What follows a prefix such as `java:`, if the text has one of them. */
+export function afterPrefix(text: Span, prefixes: string): Span | undefined {
+  const prefix = new RegExp(`^\\s*(${prefixes}):`).exec(text.value);
+  return prefix ? text.slice(prefix[0].length) : undefined;
+}
+
+/** An expression, with or without its prefix. */
+export function compileCode(code: Span, names: Names): Evaluator<Scope> {
+  return compileExpression(afterPrefix(code, 'java|js') ?? code, names);
+}
+
+export function compileTextValue(text: Span, names: Names): Value {
+  return text.value.includes('${') ? compileText(text, names) : { constant: text.value };
+}
+
+/** Fits what code gives to the property that it is for. */
+export function coerced(evaluate: Evaluator<Scope>, { kind }: PropertyType): Evaluator<Scope> {
+  return (scope) => {
+    const result = evaluate(scope);
+    const value = result instanceof PropertySelector ? result.get() : result;
+    return kind === 'flag' ? !isFalsey(value) : value;
+  };
+}
+
+function compileItems(list: Span, names: Names): Evaluator<Scope> {
+  const items = Array.from(list.value.matchAll(/[^,]+/g), ({ 0: { length }, index }) =>
+    compileExpression(list.slice(index, index + length), names),
+  );
+  return (scope) => items.map((item) => item(scope));
+}
+
+/** A value whose prefix says how to read it. */
+export function compilePrefixed(text: Span, type: PropertyType, names: Names): Value | undefined {
+  let rest;
+  if ((rest = afterPrefix(text, 'java|js'))) return coerced(compileExpression(rest, names), type);
+  if ((rest = afterPrefix(text, 'string'))) return compileTextValue(rest, names);
+  if (isTextual(type)) return undefined;
+  if ((rest = afterPrefix(text, 'list|objects'))) return compileItems(rest, names);
+  const items = afterPrefix(text, 'csv|strings')?.value;
+  return items === undefined ? undefined : () => strings.parse(items);
+}
+
+function literal(text: string, type: PropertyType): unknown {
+  if (type.kind === 'flag') return /^(true|false|)$/i.test(text) ? type.parse(text) : undefined;
+  if (type.kind === 'strings') return /^[^$([]*,/.test(text) ? type.parse(text) : undefined;
+  return type.parse(text);
+}
+
+/** An attribute's value, read as its prefix says, or else as the property's type does. */
+export function compileValue(attribute: Attribute, type: PropertyType, names: Names): Value {
+  const { value } = attribute;
+  const prefixed = compilePrefixed(value, type, names);
+  if (prefixed) {
+    const isMistyped = !isTextual(type) && 'constant' in prefixed && type.kind !== 'object';
+    return isMistyped && type.parse(String(prefixed.constant)) === undefined
+      ? failValue(attribute, type)
+      : prefixed;
+  }
+  if (isTextual(type)) {
+    const text = compileTextValue(value, names);
+    return 'constant' in text && type.parse(value.value) === undefined
+      ? failValue(attribute, type)
+      : text;
+  }
+  const word = value.trim();
+  if (type.kind === 'path') return compilePath(word, names);
+  const isWord = /^[\w-]+$/.test(word.value);
+  const constant =
+    type.kind === 'category' ? isWord && names.categoryOf(word) : literal(word.value, type);
+  if (constant !== undefined && (constant || type.kind !== 'category')) return { constant };
+  // A number or a lone word that does not fit is a wrong value, rather than broken code.
+  if (/^-?[\d.]+$/.test(word.value) && type.kind !== 'object') failValue(attribute, type);
+  try {
+    return coerced(compileExpression(value, names), type);
+  } catch (error) {
+    const isMistyped = isWord && error instanceof TemplateError && type.kind !== 'object';
+    if (isMistyped && (type.choices || !error.reason.includes('Did you mean')))
+      failValue(attribute, type);
+    throw error;
+  }
+}

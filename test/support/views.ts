@@ -1,0 +1,16 @@
+import { createView, defineView } from '../../index.js';
+import { mount } from './page.js';
+
+let count = 0;
+
+/** Defines a view under a fresh name. */
+export const define = (xml, options) => defineView(`TestView${++count}`, xml, options);
+
+/** Defines a view, builds it, and puts it on the page. */
+export const show = (xml, options) => mount(createView(define(xml), options));
+
+/** The text of each label and button that takes space. */
+export const texts = (root) =>
+  [...root.querySelectorAll('rad-label, rad-span-label, rad-button')]
+    .filter((element) => element.checkVisibility())
+    .map((element) => element.text);

@@ -1,0 +1,1 @@
+<y><label>First ${name}</label></y>

@@ -1,0 +1,1 @@
+<y><label>Second</label></y>
