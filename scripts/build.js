@@ -1,13 +1,12 @@
 import { execFile } from 'node:child_process';
-import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { rollup } from 'rollup';
 import { minifier, sourcePlugins } from './rollup-plugins.js';
-import { elementFiles } from './source-files.js';
+import { elementFiles, sourceFiles } from './source-files.js';
 
 const entries = ['index.ts', 'fragments/index.ts', 'src/index.ts'];
 const elements = elementFiles();
-const iconPackage = 'node_modules/@material-design-icons/font';
 
 async function bundle(input, output, options = {}) {
   const build = await rollup({ input, plugins: sourcePlugins(), ...options });
@@ -23,7 +22,7 @@ function writeModules() {
     // npm leaves folders called node_modules out of a package.
     entryFileNames: ({ name }) => `${name.replaceAll('node_modules', 'vendor')}.js`,
   };
-  const input = [...entries, ...elements.map(({ file }) => file)];
+  const input = [...entries, ...elements.map(({ file }) => file), ...sourceFiles('cli')];
   return bundle(input, output, { external: [/^@preact\//, /^node:/] });
 }
 
@@ -41,13 +40,6 @@ function writeTypes() {
   return promisify(execFile)(process.execPath, ['node_modules/typescript/bin/tsc', ...flags]);
 }
 
-function copyIcons() {
-  for (const folder of ['dist', 'dist/lib/elements/basic']) {
-    copyFileSync(`${iconPackage}/material-icons.woff2`, `${folder}/material-icons.woff2`);
-  }
-  copyFileSync(`${iconPackage}/LICENSE`, 'dist/material-icons.LICENSE');
-}
-
 rmSync('dist', { recursive: true, force: true });
 try {
   await Promise.all([
@@ -61,4 +53,8 @@ try {
   process.exit(1);
 }
 writeElementEntries();
-copyIcons();
+
+// Each step writes something more from what is in dist/ by now.
+for (const step of readdirSync('scripts/build-steps').sort()) {
+  await (await import(`./build-steps/${step}`)).default();
+}
