@@ -29,7 +29,13 @@ export async function serve(mounts, { port = 0, headers = {} } = {}) {
       const body = await readFile(file);
       const type = types[extname(file)] ?? 'application/octet-stream';
       response.writeHead(200, { 'content-type': type, ...headers }).end(body);
-    } catch {
+    } catch (error) {
+      // As static hosts do. A folder's relative addresses need the slash.
+      if (error.code === 'EISDIR') {
+        const { pathname, search } = new URL(request.url, 'http://localhost');
+        const location = `./${pathname.split('/').at(-1)}/${search}`;
+        return void response.writeHead(302, { location, ...headers }).end();
+      }
       response.writeHead(404, { 'content-type': 'text/plain', ...headers }).end('Not found');
     }
   });
