@@ -2,7 +2,7 @@ import { defineElement, withProperties } from '../base/element.js';
 import { flag } from '../base/property-types.js';
 import { addStyles, css } from '../base/styles.js';
 import { alignment, horizontal, vertical } from './alignment.js';
-import { RadLayout, laidOutAs } from './layout.js';
+import { RadLayout, fields, laidOutAs } from './layout.js';
 
 const flow = `:is(${laidOutAs('flow')}, rad-container:where(:not([layout])))`;
 
@@ -20,6 +20,10 @@ addStyles(
       &[valign-by-row] {
         ${alignment('valign', 'align-items')}
       }
+    }
+    /* A label's text lines up with that of a control beside it. */
+    ${flow}:has(> :is(rad-button, ${fields})) > rad-label {
+      min-height: var(--rad-control-size);
     }
     ${flow}[fill-rows] > * {
       flex-grow: 1;

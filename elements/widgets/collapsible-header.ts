@@ -15,6 +15,9 @@ const styles = css`
     @media (prefers-reduced-motion: no-preference) {
       transition: margin 0.2s;
     }
+    & ::slotted(*) {
+      padding: 0.5rem var(--rad-padding);
+    }
   }
 `;
 

@@ -114,6 +114,21 @@ const source: Alias = (declared) =>
     };
   })(declared);
 
+/** A date or time control has no room for a hint, so there the text becomes the label. */
+const text: Alias = (declared) => {
+  const isEntry = declared.has('inputmode') || declared.has('rows');
+  const setter = renamed(isEntry ? 'text value' : 'text hint line1')(declared);
+  if (setter?.property !== 'hint') return setter;
+  return {
+    ...setter,
+    set(element, value) {
+      setter.set(element, value);
+      if (element.matches('[type]:not([type=strings i])'))
+        declared.get('label')!.set(element, value);
+    },
+  };
+};
+
 const picture = spread('icon', icon, (text: string | null, base) =>
   iconProperties(String(text ?? ''), base),
 );
@@ -147,10 +162,7 @@ const aliases: Record<string, Alias> = {
   listLayout: renamed('layout'),
   scrollable: renamed('scrollableY'),
 
-  text: (declared) =>
-    renamed(declared.has('inputmode') || declared.has('rows') ? 'text value' : 'text hint line1')(
-      declared,
-    ),
+  text,
   textUIID: () => ({
     ...attributeSetter('text-uiid'),
     undeclared: false,

@@ -35,6 +35,10 @@ export function parseImage(text: string, base?: string): ImageSettings {
 
 /** The properties of a label or button for an `icon`, with the original's defaults for a picture. */
 export function iconProperties(text: string, base?: string): Record<string, unknown> {
+  // A floating button's `icon` is a character, and so is written as Java.
+  const [, name, code] =
+    /^\s*(?:[\w.]*FontImage\.MATERIAL_(\w+)|\(char\)\s*(\w+))\s*$/.exec(text) ?? [];
+  if (name ?? code) return { icon: name?.toLowerCase() ?? String.fromCharCode(Number(code)) };
   const { address, width, height, aspect, scale, mask } = parseImage(text, base);
   const hasSize = width ?? height;
   if (address === text && !/^https?:/i.test(text)) return { icon: text };

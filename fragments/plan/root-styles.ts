@@ -16,6 +16,10 @@ addStyles(css`
       margin-inline: auto;
     }
   }
+  /* A label stands nearer to its own field than to the one above. */
+  rad-y:not([gap]):is([data-rad-root], [data-rad-root] *) > :is(${fields}) + rad-label:has(+ :is(${fields})) {
+    margin-top: calc(var(--rad-gap) / 2);
+  }
   ${surroundings} rad-fragment {
     --rad-root-padding: 0;
     --rad-column-width: 100%;
