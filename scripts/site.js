@@ -1,17 +1,26 @@
 // Writes the static site to site/, from demo/ and the build in dist/.
-import { cpSync, existsSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
-const libraryFiles = [
-  'rad-elements.js',
-  'rad-fragment.js',
-  'material-icons.woff2',
-  'material-icons.LICENSE',
-];
-/** Sources that need a bundler, and so are not served as they are. */
-const leftOut = ['frameworks', 'playground/editor'];
+const isLibraryFile = (name) => /^rad-(elements|fragment)\.js$|\.(woff2|LICENSE)$/.test(name);
+/** Each of these folders becomes one script of the same name. */
+const bundled = ['playground/editor', 'playground/checker'];
+const leftOut = ['frameworks', ...bundled];
+
+/** The notices of the packages that went into a bundle. */
+function licencesOf({ inputs }) {
+  const packages = Object.keys(inputs).flatMap(
+    (file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? [],
+  );
+  const notices = [...new Set(packages)].sort().map((folder) => {
+    const { name, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+    return `${name}\n\n${file ? readFileSync(join(folder, file), 'utf8') : license}`;
+  });
+  return notices.join('\n\n');
+}
 
 export async function writeSite(folder = 'site') {
   if (!existsSync('dist/rad-elements.js')) {
@@ -20,16 +29,19 @@ export async function writeSite(folder = 'site') {
   rmSync(folder, { recursive: true, force: true });
   const filter = (path) => !leftOut.includes(relative('demo', path).replaceAll(sep, '/'));
   cpSync('demo', folder, { recursive: true, filter });
-  for (const file of libraryFiles) cpSync(join('dist', file), join(folder, 'dist', file));
-  if (!existsSync('demo/playground/editor/index.js')) return;
-  await build({
-    entryPoints: ['demo/playground/editor/index.js'],
-    outfile: join(folder, 'playground/editor.js'),
+  for (const file of readdirSync('dist').filter(isLibraryFile)) {
+    cpSync(join('dist', file), join(folder, 'dist', file));
+  }
+  const { metafile } = await build({
+    entryPoints: bundled.map((path) => ({ in: `demo/${path}/index.js`, out: path })),
+    outdir: folder,
     bundle: true,
     minify: true,
     format: 'esm',
     target: 'es2022',
+    metafile: true,
   });
+  writeFileSync(join(folder, 'playground/third-party.LICENSE'), licencesOf(metafile));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

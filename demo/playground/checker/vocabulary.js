@@ -1,0 +1,75 @@
+// What may be written where, from the elements' own declarations.
+import { regions } from '../../../elements/layouts/regions.ts';
+import { findSetter } from '../../../fragments/codename-one/attributes.ts';
+import { fragmentSetters } from '../../../fragments/fragment/plan.ts';
+import { declaredSetters } from '../../../fragments/plan/setters.ts';
+import { basicTag, basicTags } from '../../../fragments/plan/tags.ts';
+import { libraryTag, libraryTags, specialTags } from '../../../fragments/views/tags.ts';
+
+/** The tags that build no element have no declaration to read. */
+const specialAttributes = new Map([
+  ['define-tag', ['name', 'type', 'value', 'initialValue']],
+  ['define-property', ['name', 'type', 'tags', 'initialValue']],
+  ['define-category', ['name', 'value']],
+  ['define-slot', ['id']],
+  ['fill-slot', ['id']],
+  ['bind-action', ['category', 'on', 'inherit']],
+  ['var', ['name', 'value', 'type', 'lookup']],
+  ['title', ['text', 'bind-text', 'hidden']],
+]);
+const viewAttributes = ['class', 'rad-condition', 'rad-href', 'rad-transition', 'rad-var'];
+const modelTypes = ['string', 'boolean', 'int', 'double', 'date', 'entity', 'list'];
+const themeNames = ['Title', 'Heading', 'Caption', 'Error', 'Card'];
+
+const options = (labels, type) => labels.map((label) => ({ label, type }));
+const elementOf = (kind, tag) => (kind === 'view' ? libraryTag(tag) : basicTag(tag))?.element;
+
+function settersOf(kind, tag) {
+  const element = elementOf(kind, tag) ?? '';
+  return kind === 'view' ? declaredSetters(element) : fragmentSetters(element);
+}
+
+function tags(kind) {
+  const names = kind === 'view' ? [...libraryTags(), ...specialTags] : Object.keys(basicTags);
+  return names.map((label) => ({ label, type: 'type', detail: elementOf(kind, label) }));
+}
+
+function attributes(kind, tag) {
+  if (kind === 'view' && specialTags.includes(tag)) {
+    return options(specialAttributes.get(tag) ?? [], 'property');
+  }
+  const declared = [...settersOf(kind, tag)].map(([key, { property, type }]) => ({
+    label: property ?? key,
+    type: 'property',
+    detail: type.kind,
+  }));
+  const all = [...declared, ...options(['constraint'], 'property')];
+  if (kind !== 'view') return all;
+  const bound = declared.map((each) => ({ ...each, label: `bind-${each.label}`, boost: -1 }));
+  return [...all, ...bound, ...options(viewAttributes, 'property')];
+}
+
+function values(kind, tag, attribute, text) {
+  const declaredBy = (tagName) =>
+    Array.from(
+      text.matchAll(new RegExp(`<${tagName}\\s[^<>]*?\\bname=["'](\\w+)`, 'gi')),
+      ([, name]) => name,
+    );
+  if (/^(layout-)?constraint$/i.test(attribute)) return regions.concat('overlay');
+  if (attribute === 'uiid') return themeNames;
+  if (attribute === 'type' && specialAttributes.has(tag)) return modelTypes;
+  const type = findSetter(elementOf(kind, tag) ?? '', attribute)?.type;
+  if (attribute === 'category' || type?.kind === 'category') return declaredBy('define-category');
+  if (type?.kind === 'path') return declaredBy('define-(?:tag|property)');
+  return type?.kind === 'flag' ? ['true', 'false'] : (type?.choices ?? []);
+}
+
+/** `wanted` is `tag`, `attribute`, `value`, or `key` for the JSON notation's mix of names. */
+export function complete({ kind, wanted, tag = '', attribute, text }) {
+  if (wanted === 'tag') return tags(kind);
+  if (wanted === 'value') return options([...new Set(values(kind, tag, attribute, text))], 'enum');
+  if (wanted === 'attribute') return attributes(kind, tag);
+  if (!tag) return [...tags(kind), ...options([...regions], 'keyword')];
+  if (basicTag(tag)) return attributes(kind, tag);
+  return [...options([...regions], 'keyword'), ...attributes(kind, 'border')];
+}
