@@ -5,6 +5,7 @@ export * from './fragments/index.js';
 export * from './elements/fields/index.js';
 export * from './elements/lists/index.js';
 export * from './elements/widgets/index.js';
+export * from './fragments/app/index.js';
 export { RadView, createView, type CreateViewOptions } from './fragments/hosts/view.js';
 export { defineView, loadView, type ViewOptions } from './fragments/views/define.js';
 export type { ViewDefinition } from './fragments/views/definition.js';

@@ -35,9 +35,21 @@ export { Tag, type Key } from './models/tag.js';
 
 export { ActionCategory, ActionNode } from './controllers/action.js';
 export type { ActionOptions, Category } from './controllers/action.js';
+export { AppSectionController } from './controllers/app-section-controller.js';
+export { ApplicationController, type ShowOptions } from './controllers/application-controller.js';
+export {
+  DestroyEvent,
+  ExitSectionEvent,
+  FormBackEvent,
+  FormShownEvent,
+  InitEvent,
+  StartEvent,
+  StopEvent,
+} from './controllers/application-events.js';
 export { Controller } from './controllers/controller.js';
 export { ActionSupport } from './controllers/dispatch.js';
 export { ActionEvent, ControllerEvent } from './controllers/events.js';
+export { FormController } from './controllers/form-controller.js';
 export type { FillSlotEvent } from './controllers/slots.js';
 export { ViewController } from './controllers/view-controller.js';
 

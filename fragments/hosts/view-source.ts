@@ -12,10 +12,10 @@ export interface ViewSource {
 }
 
 /** Resolves when the page's own scripts have had their turn to register and define things. */
-function scriptsHaveRun(): Promise<unknown> {
+export function scriptsHaveRun(soonest: 'DOMContentLoaded' | 'load' = 'load'): Promise<unknown> {
   return new Promise((resolve) => {
     if (document.readyState === 'complete') setTimeout(resolve);
-    else addEventListener('load', resolve, { once: true });
+    else for (const type of [soonest, 'load']) addEventListener(type, resolve, { once: true });
   });
 }
 

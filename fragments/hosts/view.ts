@@ -10,9 +10,12 @@ import { guard } from '../../src/errors.js';
 import { entity, type Entity } from '../../src/models/entity.js';
 import type { Cleanup } from '../../src/shared.js';
 import { batch, signal, untracked } from '../../src/signals.js';
+import { follow, openAddress, type Visit } from '../app/follow.js';
+import '../app/plain-links.js';
 import { buildView, type BuiltView } from '../views/build.js';
 import { requireView } from '../views/define.js';
 import type { ViewDefinition } from '../views/definition.js';
+import type { ViewLink } from '../views/links.js';
 import { allowsAddress, type ViewPolicy } from '../views/policy.js';
 import { additions } from '../views/registry.js';
 import type { Instance, ViewTitle } from '../views/scope.js';
@@ -125,6 +128,16 @@ export class RadView extends withProperties(RadElement, {
     this.#hasGivenController = Boolean(controller);
     if (controller ?? parent) this.#useController(controller ?? new ViewController(parent));
     this.#render(definition, true);
+  }
+
+  /** @internal Follows one of its view's links to another view. */
+  follow(link: ViewLink, visit: Visit): Promise<boolean> {
+    return follow(link, visit, this, this.definition);
+  }
+
+  /** @internal Opens a web address, if its view is allowed to. */
+  openAddress(address: string): void {
+    openAddress(this, address);
   }
 
   protected override changed(name: string): void {

@@ -21,8 +21,10 @@ const policyOf = (options: ViewOptions): ViewPolicy | undefined =>
 function define(name: string, source: Source, policy?: ViewPolicy, base?: string): ViewDefinition {
   const known = definedView(name);
   // The same file again keeps its tags and categories, which controllers may hold.
-  if (known?.trusted && !policy && known.source.text === source.text && known.base === base)
+  if (known?.trusted && !policy && known.source.text === source.text && known.base === base) {
+    known.folder = undefined;
     return known;
+  }
   const definition = new ViewDefinition(lastPart(name), source, policy, base);
   try {
     definition.compile();
@@ -65,12 +67,10 @@ export async function loadView(
   );
 }
 
-/** The view with a name, or an error that suggests another. */
-export function requireView(name: string): ViewDefinition {
-  const hint = (): string =>
-    suggest(name, viewNames()) || ' Call defineView() or loadView() first.';
-  return (
-    findView(name) ??
-    new Source(name, name).fail('unknown-name', `Unknown view "${name}".${hint()}`, 0)
-  );
+/** Fails for a name that no view has, and suggests another. */
+export function unknownView(name: string): never {
+  const hint = suggest(name, viewNames()) || ' Call defineView() or loadView() first.';
+  return new Source(name, name).fail('unknown-name', `Unknown view "${name}".${hint}`, 0);
 }
+
+export const requireView = (name: string): ViewDefinition => findView(name) ?? unknownView(name);

@@ -1,9 +1,11 @@
+import { foldName } from '../../elements/base/property-types.js';
 import type { ActionCategory } from '../../src/controllers/action.js';
 import type { ModelClass } from '../../src/models/define-model.js';
 import { entity, type Entity } from '../../src/models/entity.js';
 import { isEntity } from '../../src/models/selector.js';
 import type { Tag } from '../../src/models/tag.js';
 import { untracked } from '../../src/signals.js';
+import { declaredFormClass } from '../app/form-classes.js';
 import { readSource } from '../notation/read.js';
 import type { Source } from '../notation/source.js';
 import { findAttribute, type TemplateNode } from '../notation/tree.js';
@@ -40,6 +42,8 @@ export class ViewDefinition {
   readonly declarations: Declarations;
   /** @internal The tags that were taken for HTML, which a view defined later would shadow. */
   readonly htmlTags = new Set<string>();
+  /** @internal The folder that it was fetched from, if that happened because it was needed. */
+  folder?: string;
   #compiled?: { build: (scope: Scope) => Element; variables: string[] };
 
   /** @internal */
@@ -82,7 +86,7 @@ export class ViewDefinition {
 
   /** @internal The view that this one means by a name. */
   findView(name: string): ViewDefinition | undefined {
-    return findView(name);
+    return this.policy || this.folder ? findViewFor(name, this) : findView(name);
   }
 
   /** @internal */
@@ -93,6 +97,7 @@ export class ViewDefinition {
     const { tree, source, declarations } = this;
     for (const kind of ['tags', 'categories', 'model'] as const)
       source.attempt(() => declarations[kind]);
+    source.attempt(() => declaredFormClass(this));
     findAttribute(tree, 'rad-condition')?.warn('structure', 'The root cannot have a condition.');
     const names = new Names(this, tree);
     const build = builder(newCompilation(names).element(tree));
@@ -140,4 +145,36 @@ export function findView(name: string): ViewDefinition | undefined {
       new ViewDefinition(script.dataset.name!, readSource(script.text, script.dataset.name!)),
     );
   return definedView(name);
+}
+
+/** On whose behalf a view is looked for, and where it is fetched from if it is not known. */
+export interface Origin {
+  readonly folder?: string;
+  readonly policy?: ViewPolicy;
+}
+
+type Shelf = Map<string, ViewDefinition>;
+const shelvesByPolicy = new WeakMap<ViewPolicy, Shelf>();
+const shelvesByFolder = new Map<string | undefined, Shelf>();
+
+/** The views that were fetched on need. No folder or policy sees those of another. */
+function shelfOf({ folder, policy }: Origin): Shelf {
+  const shelf = (policy ? shelvesByPolicy.get(policy) : shelvesByFolder.get(folder)) ?? new Map();
+  if (policy) shelvesByPolicy.set(policy, shelf);
+  else shelvesByFolder.set(folder, shelf);
+  return shelf;
+}
+
+/** Keeps a view that was fetched on need. Only a trusted one becomes known to the whole page. */
+export function shelve(definition: ViewDefinition): ViewDefinition {
+  shelfOf(definition).set(foldName(definition.name), definition);
+  if (definition.trusted && !definedView(definition.name)) addView(definition);
+  return definition;
+}
+
+/** A view that the page defined, or else one that was fetched for the same origin. */
+export function findViewFor(name: string, origin: Origin): ViewDefinition | undefined {
+  const known = findView(name);
+  const isForAll = known && !(known.folder && (origin.policy ?? origin.folder));
+  return isForAll ? known : shelfOf(origin).get(foldName(lastPart(name)));
 }

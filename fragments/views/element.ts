@@ -16,6 +16,7 @@ import {
 } from './creation.js';
 import { forbidIfUntrusted, kindOf, requiredAttribute } from './declarations.js';
 import { foreignSetter, htmlSetter } from './foreign.js';
+import { compileLink } from './links.js';
 import { impliedVariable } from './names.js';
 import { builder, standIn, take, type Compilation, type Draft, type Part } from './parts.js';
 import { registered } from './registry.js';
@@ -293,6 +294,7 @@ export function compileElement(
     isPassive: resolved.kind === 'html' || holdsChildren.test(draft.tag),
   });
   draft.afterAction = childDraft.afterAction;
+  source.attempt(() => compileLink(draft));
   compileAttributes(draft);
   draft.before.push(...childSteps);
 

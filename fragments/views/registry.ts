@@ -49,5 +49,9 @@ export function registeredTag(tag: string): string | undefined {
   );
 }
 
+/** The name under which a value was registered. */
+export const nameOfRegistered = (value: unknown): string | undefined =>
+  [...values.keys()].find((name) => values.get(name) === value);
+
 export const viewNames = (): string[] => [...views.values()].map(({ name }) => name);
 export const registeredNames = (): string[] => [...values.keys(), ...viewNames()];

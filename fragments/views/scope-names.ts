@@ -1,6 +1,11 @@
+import { AppSectionController } from '../../src/controllers/app-section-controller.js';
+import { ApplicationController, nearest } from '../../src/controllers/application-controller.js';
+import { FormBackEvent } from '../../src/controllers/application-events.js';
+import { FormController } from '../../src/controllers/form-controller.js';
 import { guard } from '../../src/errors.js';
 import type { Entity } from '../../src/models/entity.js';
 import { effect, untracked } from '../../src/signals.js';
+import { generatedFormClass } from '../app/form-classes.js';
 import { entityOf, type Scope } from './scope.js';
 
 type Listener = () => unknown;
@@ -42,8 +47,17 @@ export const dataNames = new Map<string, (scope: Scope) => unknown>([
   ['rowFocused', ({ row }) => row?.focused ?? false],
 ]);
 
+const formOf = (scope: Scope): FormController | null => nearest(scope.controller, FormController);
+
+/** Also knows `XController`, which only code may mean: as a `view-controller` it is still lacking. */
+class ScopeNames extends Map<string, (scope: Scope) => unknown> {
+  override get(name: string): ((scope: Scope) => unknown) | undefined {
+    return super.get(name) ?? generatedFormClass(name);
+  }
+}
+
 /** Every name that a trusted view has without declaring it. */
-export const scopeNames = new Map<string, (scope: Scope) => unknown>([
+export const scopeNames = new ScopeNames([
   ...dataNames,
   ['model', typedModel],
   ['rowList', ({ row }) => row?.list ?? null],
@@ -51,6 +65,16 @@ export const scopeNames = new Map<string, (scope: Scope) => unknown>([
   ['view', viewOf],
   ['context', contextOf],
   ['viewController', (scope) => scope.controller],
+  ['formController', formOf],
+  ['parentFormController', (scope) => formOf(scope)?.parentFormController ?? null],
+  ['sectionController', (scope) => nearest(scope.controller, AppSectionController)],
+  ['applicationController', (scope) => nearest(scope.controller, ApplicationController)],
+  [
+    'back',
+    ({ instance: { host } }) =>
+      () =>
+        void host.dispatchEvent(new FormBackEvent(host)),
+  ],
   ['getContext', (scope) => () => contextOf(scope)],
   ['getEntity', (scope) => () => typedModel(scope)],
   ['addInitOnceListener', lifecycle('first')],

@@ -1,0 +1,80 @@
+import { foldName } from '../../elements/base/property-types.js';
+import { loadSource } from '../notation/read.js';
+import { TemplateError } from '../notation/source.js';
+import { descendants } from '../views/declarations.js';
+import { lacksName, unknownView } from '../views/define.js';
+import { ViewDefinition, findViewFor, shelve, type Origin } from '../views/definition.js';
+import { allowsView } from '../views/policy.js';
+import { findTag } from '../views/tags.js';
+
+const requests = new Map<string, ReturnType<typeof loadSource>>();
+
+/** A name that can only be that of a file directly in the folder. */
+export const isPlainName = (name: string): boolean => /^[\p{L}_][\p{L}\p{N}_-]*$/u.test(name);
+
+async function findOrLoad(name: string, origin: Origin): Promise<ViewDefinition> {
+  const { folder, policy } = origin;
+  const known = findViewFor(name, origin);
+  if (known) return known;
+  if (!folder || !isPlainName(name)) return unknownView(name);
+  const { href } = new URL(`${name}.xml`, folder);
+  const request = requests.get(href) ?? loadSource(href).finally(() => requests.delete(href));
+  requests.set(href, request);
+  const source = await request;
+  const arrived = findViewFor(name, origin);
+  if (arrived) return arrived;
+  const definition = new ViewDefinition(name, source, policy, href);
+  definition.folder = folder;
+  try {
+    definition.compile();
+  } catch (error) {
+    // A broken file is not kept, so that the next try fetches it again.
+    if (!lacksName(error)) throw error;
+  }
+  return shelve(definition);
+}
+
+/** The view that would mend an error, to judge by the tag or the name that it complains of. */
+function missingView(error: unknown): string | undefined {
+  const reason = lacksName(error) ? (error as TemplateError).reason : '';
+  const [, tag, name] = /^Unknown (?:tag <([^>-]+)>|name "([A-Z]\w+)")/.exec(reason) ?? [];
+  const word = tag?.split('.').at(-1) ?? name?.replace(/(?<=.)(Controller|Model(Impl)?)$/, '');
+  return word?.replace(/^./, (letter) => letter.toUpperCase());
+}
+
+/** Loads what a view lacks until it compiles, and then does the same for the views that it embeds. */
+async function complete(
+  view: ViewDefinition,
+  folder: string | undefined,
+  seen: Set<ViewDefinition>,
+): Promise<void> {
+  if (seen.has(view)) return;
+  seen.add(view);
+  const { policy, tree } = view;
+  for (const tried = new Set<string>(); ;) {
+    try {
+      view.compile();
+      break;
+    } catch (error) {
+      const name = missingView(error);
+      if (!name || !folder || tried.has(foldName(name))) throw error;
+      if (policy && !allowsView(policy, name)) throw error;
+      tried.add(foldName(name));
+      await findOrLoad(name, { folder, policy }).catch((failure) => {
+        // With no such file, the tag is most likely a slip.
+        throw failure instanceof TemplateError && failure.code !== 'load' ? failure : error;
+      });
+    }
+  }
+  for (const { tag } of [tree, ...descendants(tree)]) {
+    if (findTag(tag.value, view)?.kind === 'view')
+      await complete(view.findView(tag.value)!, folder, seen);
+  }
+}
+
+/** A view by its name, ready to be built. What is not known yet is fetched from the folder, once. */
+export async function obtainNamedView(name: string, origin: Origin): Promise<ViewDefinition> {
+  const view = await findOrLoad(name, origin);
+  await complete(view, origin.folder, new Set());
+  return view;
+}

@@ -1,0 +1,89 @@
+import { addStyles, css } from '../../elements/base/styles.js';
+import { laidOutAs, layouts } from '../../elements/layouts/layout.js';
+
+const alone = 'rad-app:only-of-type:nth-child(1 of :not(script, style, link, template, noscript))';
+
+addStyles(css`
+  rad-app, rad-screen {
+    display: flex;
+    flex-direction: column;
+    box-sizing: border-box;
+    min-width: 0;
+    min-height: 0;
+  }
+  rad-app {
+    height: 100%;
+    background: var(--rad-surface);
+    color: var(--rad-text);
+    font-family: var(--rad-font);
+    -webkit-tap-highlight-color: #0000;
+    & > * { flex: none; }
+  }
+  body:has(> ${alone}) {
+    margin: 0;
+    & > rad-app { height: 100dvh; }
+  }
+  rad-app > [data-rad-screens] {
+    position: relative;
+    display: grid;
+    flex: auto;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    min-height: 0;
+  }
+  rad-screen, [data-rad-failure] {
+    grid-area: 1 / 1;
+    outline: 0;
+  }
+  [data-rad-failure] {
+    padding: var(--rad-padding);
+    overflow: auto;
+    & > rad-button { margin-top: var(--rad-gap); }
+  }
+  rad-screen {
+    /* A transition takes it out of the flow, where growing would lose how far it is scrolled. */
+    width: 100%;
+    height: 100%;
+    padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom)
+      env(safe-area-inset-left);
+    & > :not([data-rad-title-bar], [data-rad-progress]) {
+      flex: auto;
+      min-height: 0;
+      overflow: auto;
+    }
+    & > rad-view > ${layouts}:not(${laidOutAs('border')}) {
+      overflow-y: auto;
+    }
+  }
+  [data-rad-title-bar] {
+    display: grid;
+    flex: none;
+    grid-template-columns: minmax(max-content, 1fr) minmax(0, auto) minmax(max-content, 1fr);
+    align-items: center;
+    gap: 0.5rem;
+    min-height: 3.25rem;
+    padding-inline: 0.25rem;
+    border-bottom: 1px solid var(--rad-divider);
+    &[hidden] { display: none; }
+    & > div:is(:first-child, :last-child) {
+      display: flex;
+      align-items: center;
+    }
+    & > div:last-child {
+      grid-column: 3;
+      justify-content: end;
+    }
+    & > :is(h1, rad-label) {
+      margin: 0;
+      outline: 0;
+      overflow: hidden;
+      font-size: var(--rad-text-large);
+      font-weight: 600;
+      text-overflow: ellipsis;
+      white-space: nowrap;
+    }
+    & rad-button:not([variant]) { background-color: #0000; }
+  }
+`);
+
+// The screen has kept clear of the notch already.
+addStyles(css`rad-screen ${layouts}[safe-area]:not([uiid=Card]) { border-width: 0; }`, 'values');

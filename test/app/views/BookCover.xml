@@ -1,0 +1,1 @@
+<label>A cover</label>

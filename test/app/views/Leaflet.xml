@@ -1,0 +1,1 @@
+<y><title>Leaflet</title><label>Read me</label></y>

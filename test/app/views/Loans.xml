@@ -1,0 +1,1 @@
+<y><title>Loans</title><label>No loans</label></y>

@@ -1,0 +1,1 @@
+<y><lable>Oops</lable></y>

@@ -1,0 +1,1 @@
+<y><title>Returns</title></y>

@@ -1,0 +1,1 @@
+<y><title>Scripted</title><script>it.name = "ran";</script></y>

@@ -1,0 +1,1 @@
+<y><title>Other shelf</title></y>
