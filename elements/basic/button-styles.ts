@@ -67,8 +67,7 @@ addStyles(css`
       box-shadow: inset 0 0 0 3px var(--rad-surface);
     }
     &:disabled {
-      opacity: 0.45;
-      filter: grayscale(1);
+      opacity: 0.5;
       cursor: default;
     }
     @media (forced-colors: active) {

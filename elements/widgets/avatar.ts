@@ -35,8 +35,8 @@ const styles = css`
     aspect-ratio: 1;
     overflow: hidden;
     border-radius: 50%;
-    outline: 1px solid #0000;
     color: #fff;
+    forced-color-adjust: none;
     user-select: none;
   }
   span, img {

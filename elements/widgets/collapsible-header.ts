@@ -15,7 +15,7 @@ const styles = css`
     @media (prefers-reduced-motion: no-preference) {
       transition: margin 0.2s;
     }
-    & ::slotted(*) {
+    & ::slotted(:is(rad-label, rad-x, rad-y, rad-flow, rad-border)) {
       padding: 0.5rem var(--rad-padding);
     }
   }

@@ -13,7 +13,7 @@ import {
   type,
   until,
 } from '../support/page.js';
-import { show, texts } from '../support/views.js';
+import { define, show, texts } from '../support/views.js';
 import { Member, load, members } from './census/application.js';
 
 const style = (element, pseudo) => getComputedStyle(element, pseudo);
@@ -261,6 +261,42 @@ describe('a CodeRAD view', () => {
     await until(() => sideBySide(...named('pair').children) && !named('narrow').checkVisibility());
     const [, , width, height] = box(one('rad-image'));
     expect(width / height).to.be.closeTo(2, 0.02);
+  });
+
+  it('takes web addresses for pictures, media and pages', () => {
+    // It stays off the page, so nothing is fetched.
+    const at = 'https://example.invalid';
+    view = createView(
+      define(`<y style.bgImage="${at}/wall.png">
+      <label icon="${at}/a.png?w=1&amp;h=2 width:50vw; aspect:2; scale:fill"/>
+      <mediaPlayer dataSource="${at}/a.mp4"/><browserComponent url="${at}/"/>
+      <fab icon="(char)0xe145"/></y>`),
+    );
+    const [label, player, browser, fab] = view.firstChild.children;
+    expect([label.icon, label.iconWidth, player.src, browser.src, fab.icon]).to.eql([
+      `${at}/a.png?w=1&h=2`,
+      '50vw',
+      `${at}/a.mp4`,
+      `${at}/`,
+      '\ue145',
+    ]);
+    expect(view.firstChild.style.backgroundImage).to.contain('/wall.png');
+  });
+
+  it('takes action templates, renderers and the long names of tags', async () => {
+    const controller = new ViewController();
+    for (const options of [{}, { label: 'Own' }]) controller.addAction('GO', options);
+    view = show(
+      `<y><buttons actionCategory="GO" overflowMenuStyle="ActionSheet" actionTemplate.label="Go" actionTemplate.uiid="Quick"
+        actionTemplate.badge="2" actionTemplate.materialIcon="FontImage.MATERIAL_INFO"/>
+      <entityList model="\${rows}.entityList" renderer="java:row -> new Label(row.model.getName() + row.index)"/>
+      <profileListView view-model="\${rows}.entityList"/>
+      <labelPropertyView/><radImageContainer file="a"/><profileAvatarView/></y>`,
+      { controller, model: { name: 'Shed', rows: members(1) } },
+    );
+    const { uiid, badge, icon } = one('rad-button').attributes;
+    expect([uiid.value, badge.value, icon.value]).to.eql(['Quick', '2', 'info']);
+    await until(() => texts(view).join() === 'Go,Own,Ines0,Ines,Shed');
   });
 
   it('accepts the needless attributes, which the manual lists', async () => {

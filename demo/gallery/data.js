@@ -1,0 +1,26 @@
+import { ViewController, showDialog } from '../dist/rad-elements.js';
+
+export const model = {
+  name: 'Marit Aune',
+  thumbnailUrl: 'harbour.svg',
+  fare: 12.5,
+  day: new Date(2031, 3, 9),
+  crew: [
+    { name: 'Ingrid', description: 'Captain' },
+    { name: 'Tomas', description: 'Engineer' },
+    { name: 'Yusuf', description: 'Deckhand' },
+  ],
+  departures: Array.from({ length: 16 }, (_, hour) => `${hour + 6}:20 to the island`),
+};
+
+export const controller = new ViewController();
+controller.addAction('TICKET', { label: 'Share', icon: 'share' });
+controller.addAction('TICKET', { label: 'Print', icon: 'print' });
+controller.addAction('TICKET', { label: 'Refund', icon: 'undo', enabled: false });
+controller.addAction('ROUTE');
+controller.addAction('SHEET', (event) => event.source.nextElementSibling.show());
+controller.addAction('ASK', () =>
+  showDialog({ title: 'Cancel the trip?', message: 'It is refunded.', buttons: ['Yes', 'No'] }),
+);
+controller.addAction('WAIT', (event) => event.respondWith(new Promise(() => {})));
+controller.addAction('FAIL', (event) => event.extras.request.error(new Error('No connection')));
