@@ -1,7 +1,7 @@
 <border uiid="Mail" landscapeSwap="north:west" gap="0">
   <flow constraint="north" uiid="Folders" gap="4">
     <button variant="primary" icon="edit">Write</button>
-    <button variant="plain" icon="inbox" badge="2">Inbox</button>
+    <button variant="plain" icon="inbox">Inbox</button>
     <button variant="plain" icon="send">Sent</button>
   </flow>
   <border landscapeSwap="north:west" gap="0">

@@ -18,7 +18,7 @@ test('every example opens with no error or warning', async (t) => {
     assert.deepEqual(await problems(), [], name);
     assert.ok(page.url().endsWith(`#example=${name}`));
     seen.add(await page.$eval('#frame', (frame) => frame.contentDocument.body.innerHTML));
-    assert.ok((await shown()).trim(), name);
+    assert.ok(await shown(), name);
   }
   assert.equal(seen.size, examples.length);
 });
@@ -81,7 +81,7 @@ test('the JSON notation is completed too', async (t) => {
   const { page, write, press, texts } = await open(t, '#example=json-notation');
   await write('template', '{button: Go, variant: ');
   await press('Space');
-  await page.waitForSelector('#template >>> .cm-completionLabel');
+  await page.waitForSelector('#template >>> .cm-completionLabel', { visible: true });
   assert.deepEqual(await texts('#template >>> .cm-completionLabel'), [
     'danger',
     'fab',
@@ -184,7 +184,7 @@ test('Back returns to the edits that another example replaced', async (t) => {
   await write('template', '<label>Mine</label>');
   await choose('example', 'Actions');
   await page.evaluate(() => history.back());
-  await page.waitForSelector('#template >>> ::-p-text(Mine)');
+  await page.waitForSelector('#template >>> ::-p-text(Mine)', { visible: true });
   await settled();
   assert.equal(await code('template'), '<label>Mine</label>');
 });

@@ -18,7 +18,7 @@ const shows = (page, selector, text) =>
   );
 
 async function retype(page, selector, text) {
-  await (await page.waitForSelector(selector)).click({ count: 3 });
+  await (await page.waitForSelector(selector, { visible: true })).click({ count: 3 });
   await page.keyboard.type(text);
 }
 
@@ -71,7 +71,7 @@ for (const viewport of [phone, desktop]) {
   test(`the home page fits a window ${viewport.width} px wide`, async (t) => {
     const page = await site.open(t, '', { viewport });
     await shows(page, '#bill', 'Split the bill');
-    await page.waitForSelector('#mail >>> [part=Letter]');
+    await page.waitForSelector('#mail >>> [part=Letter]', { visible: true });
     const overflows = await page.$$eval('html, .site-links, .result', (all) =>
       all.filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.className),
     );
@@ -107,7 +107,9 @@ test("the plain form keeps the model's rule, and reaches its controller", async 
   const page = await site.open(t);
   await retype(page, '#parcel [tag=weight] >>> input', '31');
   await page.click('#parcel rad-button');
-  await page.waitForSelector('#parcel [tag=weight] >>> ::-p-text(At most 30 kg.)');
+  await page.waitForSelector('#parcel [tag=weight] >>> ::-p-text(At most 30 kg.)', {
+    visible: true,
+  });
   assert.equal(await page.$eval('#parcel [tag=receipt]', (label) => label.textContent), '');
   await retype(page, '#parcel [tag=weight] >>> input', '12');
   await retype(page, '#parcel [tag=to] >>> input', 'Bo');

@@ -20,7 +20,7 @@ export async function openPlayground(site, t, hash = '', options = {}) {
     problems: () => texts('#problems li'),
     code: async (editor) => (await texts(`#${editor} >>> .cm-line`)).join('\n'),
     frame: async () => (await page.$('#frame')).contentFrame(),
-    shown: () => page.$eval('#frame', (frame) => frame.contentDocument.body.textContent),
+    shown: () => page.$eval('#frame', (frame) => frame.contentDocument.body.textContent.trim()),
     isShown: (selector) => page.$eval(selector, (element) => element.checkVisibility()),
     /** Replaces all the text of the editor `template` or `model`. */
     async write(editor, text) {
