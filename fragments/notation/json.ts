@@ -1,3 +1,4 @@
+import { foldName } from '../../elements/base/property-types.js';
 import { regions, toRegion } from '../../elements/layouts/regions.js';
 import { suggest } from '../../src/suggest.js';
 import { labelNode } from '../plan/structure.js';
@@ -17,8 +18,9 @@ const centerKeys = {
   ctb: 'totalBelow',
 };
 const behaviorOf = byFoldedName(centerKeys);
-const regionOf = (key: string): string | undefined => (behaviorOf(key) ? 'center' : toRegion(key));
-const structureKeys = [...regions, ...Object.keys(centerKeys), ...Object.keys(basicTags)];
+export const regionOf = (key: string): string | undefined =>
+  behaviorOf(key) ? 'center' : toRegion(key);
+export const structureKeys = [...regions, ...Object.keys(centerKeys), ...Object.keys(basicTags)];
 
 export const isPlaceholder = (text: string): boolean => /^\$[\p{L}_][\p{L}\p{N}_.-]*$/u.test(text);
 /** The words that, first in an array, choose its layout. */
@@ -48,11 +50,12 @@ function toNode(value: JsonValue): TemplateNode {
     : element(wordAt(value.at, 'flow'), value.items.map(toNode));
 }
 
-/** A table's rows and a row's cells need not be spelt out as `tr` and `td`. */
+/** A table's rows and a row's cells need not be spelt out. `{bare: child}` does without them. */
 function toPart(value: JsonValue, part: 'tr' | 'td'): TemplateNode {
-  const isSpeltOut =
-    'entries' in value && value.entries.some(([key]) => key.value.toLowerCase() === part);
-  if (isSpeltOut) return toNode(value);
+  const entries = 'entries' in value ? value.entries : [];
+  if (entries.some(([key]) => foldName(key.value) === part)) return toNode(value);
+  if (entries.length === 1 && foldName(entries[0]![0].value) === 'bare')
+    return toNode(entries[0]![1]);
   const children =
     part === 'tr' ? itemsOf(value).map((cell) => toPart(cell, 'td')) : [toNode(value)];
   return element(wordAt(placeOf(value), part), children);

@@ -44,6 +44,13 @@ function decode(bytes: Uint8Array, name: string, problems: Source['problems']): 
     return as(actual, actual === 'utf-8');
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
+    // One damaged byte in a UTF-8 file must not spoil all its other accents.
+    const lenient = as('utf-8');
+    const count = (pattern: RegExp): number => lenient.text.match(pattern)?.length ?? 0;
+    if (count(/[^\0-\x7f]/g) >= 2 * count(/\ufffd/g)) {
+      lenient.warn('encoding', 'This byte is not valid UTF-8.', lenient.text.indexOf('\ufffd'));
+      return lenient;
+    }
     const source = as('windows-1252');
     const firstBad = source.text.search(/[^\0-\x7f]/);
     source.warn('encoding', 'This is not valid UTF-8, so it was read as Windows-1252.', firstBad);
@@ -67,6 +74,9 @@ export function readSource(
   if (!source.text.trim()) source.fail('syntax', 'The template is empty.', 0);
   if (/^\s*<(!doctype html|html|head|body)[\s>]/i.test(source.text)) {
     source.fail('load', 'This is an HTML page, not a template. Is the address right?', 0);
+  }
+  if (/^\s*```/.test(source.text)) {
+    source.fail('syntax', 'Remove the Markdown code fence around the template.', 0);
   }
   return source;
 }

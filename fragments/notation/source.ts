@@ -55,7 +55,12 @@ export class Source {
     text: string,
     readonly name: string,
   ) {
-    this.text = text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+    this.text = text
+      // eslint-disable-next-line no-control-regex -- Windows' `copy` ends a file with Ctrl-Z.
+      .replace(/^\ufeff+|\x1a$/g, '')
+      .replace(/\r\n?/g, '\n')
+      // Markup copied from a web page is indented with no-break spaces.
+      .replace(/\n[ \t\xa0]+</g, (indent) => indent.replaceAll('\xa0', ' '));
     if (this.text.length > limits.sourceLength) {
       this.fail('limit', `A template may have ${limits.sourceLength} characters at most.`, 0);
     }

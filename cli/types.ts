@@ -1,0 +1,86 @@
+import { findSetter } from '../fragments/codename-one/attributes.js';
+import type { Problem } from '../fragments/notation/source.js';
+import type { TemplateNode } from '../fragments/notation/tree.js';
+import { descendants, kindOf } from '../fragments/views/declarations.js';
+import { lacksName } from '../fragments/views/define.js';
+import type { ViewDefinition } from '../fragments/views/definition.js';
+import { libraryTag } from '../fragments/views/tags.js';
+import { readViews } from './check.js';
+import { inOrder, isError, type Template } from './problems.js';
+
+const quoted = (text: string): string => JSON.stringify(text);
+
+function objectType(members: readonly (readonly [string, string])[], indent = ''): string {
+  if (members.length === 0) return 'Record<never, never>';
+  const lines = members.map(
+    ([name, type]) =>
+      `${indent}  readonly ${/^[a-z_]\w*$/i.test(name) ? name : quoted(name)}: ${type};\n`,
+  );
+  return `{\n${lines.join('')}${indent}}`;
+}
+
+/** `contact-card` is `ContactCard`. */
+const typeNameOf = (view: ViewDefinition): string =>
+  view.name
+    .replace(/(?:^|\P{ID_Continue}+)(\p{ID_Continue}?)/gu, (_, first: string) =>
+      first.toUpperCase(),
+    )
+    .replace(/^(?!\p{ID_Start})/u, '_');
+
+/** The categories that an element names, which a view need not declare. */
+function categoriesOf(node: TemplateNode): string[] {
+  const element = libraryTag(node.tag.value)?.element ?? '';
+  const takesCategory = (name: string): boolean =>
+    kindOf(node) === 'bindaction'
+      ? /^category$/i.test(name)
+      : findSetter(element, name)?.type.kind === 'category';
+  return node.attributes
+    .filter(({ name, value }) => takesCategory(name.value) && /^\s*[\w-]+\s*$/.test(value.value))
+    .map(({ value }) => value.value.trim());
+}
+
+function declare(view: ViewDefinition): string {
+  const name = typeNameOf(view);
+  const { tags, categories } = view.declarations;
+  const properties = view.source.attempt(() => view.Model.modelType.properties) ?? [];
+  const used = [view.tree, ...descendants(view.tree)].flatMap(categoriesOf);
+  const names = new Set(
+    [...categories.keys(), ...used].map((each) => categories.get(each)?.name ?? each),
+  );
+  const constants = (from: Map<string, unknown>, type: string): string =>
+    objectType(
+      [...from.keys()].map((key) => [key, type]),
+      '  ',
+    );
+  return `export type ${name}Properties = ${objectType(properties.map((each) => [each.name, quoted(each.type)]))};
+export type ${name}Model = rad.Model<${name}Properties>;
+export type ${name}Category = ${[...names].map(quoted).join(' | ') || 'never'};
+export interface ${name}View extends rad.ViewDefinition {
+  readonly Model: rad.ModelClass<${name}Properties>;
+  readonly tags: ${constants(tags, 'rad.Tag')};
+  readonly categories: ${constants(categories, 'rad.ActionCategory')};
+}
+`;
+}
+
+const header = `// Written by \`rad-elements types\`. Run it again when a view changes.
+import type * as rad from 'rad-elements';
+`;
+
+/** TypeScript declarations for the views among some templates; none if one cannot be read. */
+export function declareViews(
+  templates: readonly Template[],
+  names?: readonly string[],
+): { text?: string; problems: Problem[] } {
+  const found: Problem[] = [];
+  const byName = new Map<string, ViewDefinition>();
+  for (const view of readViews(templates, { names }, found)) {
+    const rival = byName.get(typeNameOf(view))?.source.name;
+    if (!rival) byName.set(typeNameOf(view), view);
+    else view.source.attempt(() => view.tree.tag.fail('structure', `${rival} has the same name.`));
+  }
+  const text = [header, ...[...byName.values()].map(declare)].join('\n');
+  // What the application registers has its own types, so a name that is not known here is no fault.
+  const problems = inOrder(found.filter((each) => isError(each) && !lacksName(each.error)));
+  return { text: problems.length > 0 ? undefined : text, problems };
+}

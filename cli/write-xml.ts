@@ -1,0 +1,33 @@
+import { isCaption } from '../fragments/plan/tags.js';
+import { elementOf, type Outline } from './outline.js';
+
+const entities: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
+
+const escape = (text: string, pattern: RegExp): string =>
+  text.replace(pattern, (found) => `&${entities[found] ?? `#${found.codePointAt(0)}`};`);
+const inContent = /[&<>\p{Cc}\p{Cs}\ufffe\uffff]/gu;
+const inAttribute = /[&<"\p{Cc}\p{Cs}\ufffe\uffff]/gu;
+
+/** The characters of XML's names that are also letters, digits or joining marks. */
+const xmlName = /^(?!.*[ªµº])[\p{L}_][\p{L}\p{M}\p{Nd}_.:-]*$/u;
+
+function element(outline: Outline, indent: string): string {
+  const { tag, text, children } = outline;
+  if (!xmlName.test(tag.value.replace(/^\$/, '')))
+    tag.fail('structure', `XML cannot have a tag called "${tag.value}".`);
+  const attributes = outline.attributes.map(([name, value]) => {
+    if (!xmlName.test(name.value))
+      name.fail('structure', `XML cannot have an attribute called "${name.value}".`);
+    return ` ${name.value}="${escape(value, inAttribute)}"`;
+  });
+  // Content loses the spaces at its ends, and an attribute keeps them.
+  const needsAttribute =
+    text !== undefined && isCaption(elementOf(outline)) && /^$|^[ \t\n]|[ \t\n]$/.test(text);
+  if (needsAttribute) attributes.unshift(` text="${escape(text, inAttribute)}"`);
+  const content = text && !needsAttribute ? escape(text, inContent) : '';
+  const lines = children.map((child) => element(child, `${indent}  `));
+  const inside = lines.length > 0 ? `${content}\n${lines.join('')}${indent}` : content;
+  return `${indent}<${tag.value}${attributes.join('')}${inside ? `>${inside}</${tag.value}>` : '/>'}\n`;
+}
+
+export const writeXml = (root: Outline): string => element(root, '');
