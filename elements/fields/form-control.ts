@@ -39,12 +39,14 @@ export class RadFormControl extends withProperties(RadElement, {
   static readonly formAssociated = true;
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'aria-label', 'aria-labelledby', 'id'];
+    return [...super.observedAttributes, 'aria-label', 'aria-labelledby', 'aria-description', 'id'];
   }
 
   readonly #internals = this.attachInternals();
   readonly #label = create('label', { id: 'label', part: 'label', for: 'control' });
   readonly #box = create('div', { id: 'box' });
+  /** On the control, `aria-description` would lose to the help and error that describe it. */
+  readonly #description = create('div', { id: 'description', hidden: true });
   readonly #help = create('div', { id: 'help', part: 'help' });
   readonly #error = create('div', { id: 'error', part: 'error', 'aria-live': 'polite' });
   protected readonly root = createShadow(this, [fieldStyles], { delegatesFocus: true });
@@ -58,7 +60,7 @@ export class RadFormControl extends withProperties(RadElement, {
 
   constructor() {
     super();
-    this.root.append(this.#label, this.#box, this.#help, this.#error);
+    this.root.append(this.#label, this.#box, this.#help, this.#error, this.#description);
     this.addEventListener('focusin', () => this.describe());
     this.addEventListener('invalid', () => {
       this.touched = true;
@@ -68,6 +70,11 @@ export class RadFormControl extends withProperties(RadElement, {
 
   get form(): HTMLFormElement | null {
     return this.#internals.form;
+  }
+
+  /** Takes a form's id, because React assigns whatever attribute has a property of its name. */
+  set form(id: string | null) {
+    setAttributes(this, { form: id });
   }
 
   get labels(): NodeList {
@@ -138,7 +145,7 @@ export class RadFormControl extends withProperties(RadElement, {
   protected use(control: Control, ...content: Node[]): void {
     if (control === this.control) return;
     this.control = control;
-    setAttributes(control, { id: 'control', part: 'control', 'aria-describedby': 'help error' });
+    setAttributes(control, { id: 'control', part: 'control' });
     this.#box.replaceChildren(...(content.length > 0 ? content : [control]));
   }
 
@@ -161,7 +168,12 @@ export class RadFormControl extends withProperties(RadElement, {
     const label = this.label || (outer ? '' : (this.property?.label ?? ''));
     const captioned = this.showLabel(label);
     const hint = this.getAttribute('hint');
-    setAttributes(this.control, { 'aria-label': outer || (captioned ? null : label || hint) });
+    const description = this.getAttribute('aria-description') ?? '';
+    setText(this.#description, description);
+    setAttributes(this.control, {
+      'aria-label': outer || (captioned ? null : label || hint),
+      'aria-describedby': `${description && 'description '}help error`,
+    });
   }
 
   /** Returns true if the control then has a caption of its own. */

@@ -6,6 +6,17 @@ import { RadCheckable } from './checkable.js';
 import { arrowStep } from './arrows.js';
 import { indexOfItem } from './items.js';
 
+interface Arrangement {
+  readonly group: RadRadioButton[];
+  readonly required: boolean;
+  readonly missing: boolean;
+}
+
+/** The groups arranged since the last microtask, by owner and name. */
+const recent = new Map<object, Map<string, Arrangement>>();
+/** Groups whose order and Tab stop are put right in a microtask, once for all their changes. */
+const untidy = new Set<RadRadioButton[]>();
+
 /**
  * One choice among those with the same `name` or in the same `ButtonGroup`. Bound, it is tied to a
  * boolean or, if it has a `value`, is on while the property holds that value.
@@ -13,6 +24,7 @@ import { indexOfItem } from './items.js';
 export class RadRadioButton extends RadCheckable {
   /** Its group when it last looked, itself included. */
   #group: RadRadioButton[] = [this];
+  #was = { checked: false, isRequired: false };
 
   constructor() {
     super();
@@ -42,15 +54,33 @@ export class RadRadioButton extends RadCheckable {
 
   /** Brings its group up to date, and the group that it has left, if any. */
   [regroup](): void {
-    const before = this.#group;
+    const { checked, isRequired } = this;
+    const [before, was] = [this.#group, this.#was];
+    const movesChoice = checked || was.checked;
+    this.#was = { checked, isRequired };
+    if (untidy.size === 0) queueMicrotask(() => RadRadioButton.#tidy());
+    untidy.add(before);
+    if (movesChoice) recent.clear();
+
+    // Most buttons change nothing for the others, so that many can come or go in linear time.
+    const known = recent.get(this.#owner)?.get(this.name);
+    if (known && (isRequired ? known.required : !was.isRequired)) return this.#join(known);
+
     const group = this.#findGroup();
-    if (this.checked) {
+    if (checked) {
       for (const other of group) if (other !== this && other.checked) other.checked = false;
     }
     this.#arrange(group);
-    const members = new Set(group);
-    const left = before.find((other) => !members.has(other) && other.#group === before);
+    const left = movesChoice && before.find((other) => other.#group === before);
     if (left) left.#arrange(left.#findGroup());
+  }
+
+  static #tidy(): void {
+    for (const group of untidy) {
+      for (const button of group) if (button.#group === group) button.#arrange(button.#findGroup());
+    }
+    untidy.clear();
+    recent.clear();
   }
 
   protected override validate(): void {
@@ -76,7 +106,10 @@ export class RadRadioButton extends RadCheckable {
   #arrange(group: RadRadioButton[]): void {
     const usable = group.filter((button) => !button.control.disabled && !button.hidden);
     const stop = usable.find((button) => button.checked) ?? usable[0];
-    const missing = group.some((each) => each.isRequired) && !group.some((each) => each.checked);
+    const required = group.some((each) => each.isRequired);
+    const missing = required && !group.some((each) => each.checked);
+    const byName = recent.get(this.#owner) ?? new Map<string, Arrangement>();
+    recent.set(this.#owner, byName.set(this.name, { group, required, missing }));
     group.forEach((button, index) => {
       const { control } = button;
       const isStale = button === this || control.required !== missing;
@@ -89,6 +122,18 @@ export class RadRadioButton extends RadCheckable {
       });
       if (isStale) button.#validateAlone();
     });
+  }
+
+  #join({ group, missing }: Arrangement): void {
+    if (this.#group !== group) group.push(this);
+    untidy.add((this.#group = group));
+    this.control.required = missing;
+    this.#validateAlone();
+  }
+
+  /** What its name is a name within. */
+  get #owner(): object {
+    return groups.get(this) ?? (this.name ? (this.form ?? this.getRootNode()) : this);
   }
 
   #validateAlone(): void {
