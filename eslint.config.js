@@ -7,7 +7,7 @@ import { importDirection } from './scripts/lint-imports.js';
 const library = ['index.ts', 'src/**', 'elements/**', 'fragments/**'];
 
 export default defineConfig(
-  { ignores: ['**/dist/'] },
+  { ignores: ['**/dist/', '**/.angular/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } } },
@@ -28,6 +28,11 @@ export default defineConfig(
         })),
       ],
     },
+  },
+  // Only an interface can add mapped types to a framework's own.
+  {
+    files: ['scripts/framework-types/**'],
+    rules: { '@typescript-eslint/no-empty-object-type': 'off' },
   },
   // Chai's assertions, such as `expect(x).to.be.true`, are expressions.
   { files: ['test/**'], rules: { '@typescript-eslint/no-unused-expressions': 'off' } },

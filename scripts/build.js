@@ -2,10 +2,10 @@ import { execFile } from 'node:child_process';
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { rollup } from 'rollup';
-import { minifier, sourcePlugins } from './rollup-plugins.js';
+import { minifier, runOnce, sourcePlugins } from './rollup-plugins.js';
 import { elementFiles, sourceFiles } from './source-files.js';
 
-const entries = ['index.ts', 'fragments/index.ts', 'src/index.ts'];
+const entries = ['index.ts', 'fragments/index.ts', 'src/index.ts', 'src/lit.ts'];
 const elements = elementFiles();
 
 async function bundle(input, output, options = {}) {
@@ -20,10 +20,10 @@ function writeModules() {
     preserveModules: true,
     preserveModulesRoot: '.',
     // npm leaves folders called node_modules out of a package.
-    entryFileNames: ({ name }) => `${name.replaceAll('node_modules', 'vendor')}.js`,
+    entryFileNames: ({ name }) => `${name.replace(/^.*node_modules/, 'vendor')}.js`,
   };
   const input = [...entries, ...elements.map(({ file }) => file), ...sourceFiles('cli')];
-  return bundle(input, output, { external: [/^@preact\//, /^node:/] });
+  return bundle(input, output, { external: [/^@preact\//, /^@lit-labs\//, /^node:/] });
 }
 
 function writeElementEntries() {
@@ -33,6 +33,16 @@ function writeElementEntries() {
     writeFileSync(`dist/elements/${name}.js`, `export * from '../lib/${path}';\n`);
     writeFileSync(`dist/elements/${name}.d.ts`, `export * from '../types/${path}';\n`);
   }
+}
+
+/** The entry that gives layouts `disabled`, `lead` and `reorderable`. */
+function writeLayoutFeatures() {
+  const imports = (folder) =>
+    ['disabled', 'lead', 'reorder']
+      .map((name) => `import './${folder}/elements/container/${name}.js';\n`)
+      .join('');
+  writeFileSync('dist/layout-features.js', imports('lib'));
+  writeFileSync('dist/layout-features.d.ts', imports('types'));
 }
 
 function writeTypes() {
@@ -45,7 +55,7 @@ try {
   await Promise.all([
     writeTypes(),
     writeModules(),
-    bundle('index.ts', { file: 'dist/rad-elements.js', plugins: [minifier] }),
+    bundle('index.ts', { file: 'dist/rad-elements.js', plugins: [runOnce, minifier] }),
     bundle('fragments/index.ts', { file: 'dist/rad-fragment.js', plugins: [minifier] }),
   ]);
 } catch (error) {
@@ -53,6 +63,7 @@ try {
   process.exit(1);
 }
 writeElementEntries();
+writeLayoutFeatures();
 
 // Each step writes something more from what is in dist/ by now.
 for (const step of readdirSync('scripts/build-steps').sort()) {

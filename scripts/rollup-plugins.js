@@ -1,6 +1,7 @@
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
+import { createHash } from 'node:crypto';
 import { minify } from 'terser';
 
 /** Removes comments and needless space from the text of css`…` templates. */
@@ -32,6 +33,27 @@ export const sourcePlugins = () => [
   commonjs({ include: /node_modules/ }),
   typescript,
 ];
+
+/**
+ * Makes a second copy of a bundle on a page export what the first one made. The first defined the
+ * elements, and they know only its classes and registries.
+ */
+export const runOnce = {
+  name: 'run-once',
+  renderChunk(code) {
+    const { start, end, specifiers } = this.parse(code).body.findLast(
+      ({ type }) => type === 'ExportNamedDeclaration',
+    );
+    // Names of their own, since an export such as `Event` must not hide the global from the code.
+    const aliases = specifiers.map((_, index) => `exported$${index}`);
+    const build = createHash('sha256').update(code).digest('hex').slice(0, 8);
+    return `const [${aliases}] = globalThis[Symbol.for('rad-elements.${build}')] ??= (() => {
+      ${code.slice(0, start)}${code.slice(end)}
+      return [${specifiers.map(({ local }) => local.name)}];
+    })();
+    export { ${specifiers.map(({ exported }, index) => `${aliases[index]} as ${exported.name}`)} };`;
+  },
+};
 
 export const minifier = {
   name: 'minify',

@@ -1,0 +1,16 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+
+/** The licence of each package whose code is in dist/. saxes is published without its own. */
+const licenses = {
+  '@preact/signals-core': 'node_modules/@preact/signals-core/LICENSE',
+  saxes: 'scripts/licenses/saxes.txt',
+  xmlchars: 'node_modules/xmlchars/LICENSE',
+};
+
+export default function writeNotices() {
+  const notices = Object.entries(licenses).map(
+    ([name, file]) =>
+      `${name}\n${'='.repeat(name.length)}\n\n${readFileSync(file, 'utf8').trim()}\n`,
+  );
+  writeFileSync('dist/third-party.LICENSE', notices.join('\n\n'));
+}

@@ -1,0 +1,18 @@
+import { signal } from '@lit-labs/signals';
+import { createView, defineModel } from 'rad-elements';
+import { fromStandardSignal, toStandardSignal } from 'rad-elements/lit';
+
+const Boat = defineModel('Boat', { name: 'string', berths: 'int' });
+const boat = new Boat({ berths: 4 });
+
+export const berths: number = toStandardSignal(() => boat.berths).get();
+export const knots: number = fromStandardSignal(signal(5)).value;
+export const view: HTMLElementTagNameMap['rad-view'] = createView('Boat', { model: boat });
+document.addEventListener('rad-action', (event) => event.category.toLowerCase());
+
+// @ts-expect-error The model's types are inferred.
+boat.berths = 'four';
+// @ts-expect-error The tag map knows each element's properties.
+document.createElement('rad-button').variant = 'loud';
+// @ts-expect-error The event map knows each event.
+document.addEventListener('rad-reorder', (event) => event.category);
