@@ -163,7 +163,7 @@ describe('check', () => {
   it('finds links to views that are missing from a folder', () => {
     const files = {
       'Home.xml': `<y><button rad-href="#Details"/>\n<button rad-href="#Detials sheet"/>
-        <button rad-href="#Help"/><button rad-href="https://example.com/"/></y>`,
+        <button rad-href="#Help"/><button rad-href="https://example.com/ _blank"/></y>`,
       'more/Details.xml': '<y/>',
     };
     const { found, messages } = check(files, '. --names Help');
