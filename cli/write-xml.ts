@@ -8,8 +8,12 @@ const escape = (text: string, pattern: RegExp): string =>
 const inContent = /[&<>\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 const inAttribute = /[&<"\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
-/** The characters of XML's names that are also letters, digits or joining marks. */
-const xmlName = /^(?!.*[ªµº])[\p{L}_][\p{L}\p{M}\p{Nd}_.:-]*$/u;
+/** XML's own rule for a name. */
+const nameStart =
+  ':A-Z_a-z\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u200c-\\u200d' +
+  '\\u2070-\\u218f\\u2c00-\\u2fef\\u3001-\\ud7ff\\uf900-\\ufdcf\\ufdf0-\\ufffd\\u{10000}-\\u{effff}';
+const nameRest = '\\u0300-\\u036f\\d.\\-\\xb7\\u203f\\u2040';
+const xmlName = new RegExp(`^[${nameStart}][${nameRest}${nameStart}]*$`, 'u');
 
 function element(outline: Outline, indent: string): string {
   const { tag, text, children } = outline;

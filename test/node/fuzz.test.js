@@ -194,6 +194,11 @@ describe('XML → JSON → XML', () => {
       },
     ));
 
+  it('keeps a name that XML allows, though it is not made of letters', () => {
+    const xml = '<y \u{35839}a="1"/>\n';
+    assert.equal(convert(convert(xml, 'json').text, 'xml').text, xml);
+  });
+
   it('keeps any damaged fragment that still parses', () =>
     holds(mutated(sample('card.xml')), (damaged) => {
       const { text: json, problems } = convert(damaged, 'json');
