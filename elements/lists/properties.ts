@@ -20,8 +20,8 @@ export const listProperties = {
   model: own(object<ListModel>()),
   /** The list property of the nearest model to show, and to follow. */
   tag: path,
-  /** What to ask for rows: a provider, or a class or key to look one up by in the controllers. */
-  provider: object<Provider | object | string | symbol>(),
+  /** What to ask for rows: a provider, a class or key to look one up by, or false for none. */
+  provider: object<Provider | object | string | symbol | false>(),
   /** Builds the element of each row, in place of a `<template>` child or the default row. */
   renderer: object<RowRenderer>(),
   /** Whether the rows form a column or a grid. */

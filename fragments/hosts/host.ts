@@ -24,6 +24,8 @@ export class TemplateHost {
   readonly #container: ParentNode;
   #requests = 0;
   #hasContent = false;
+  /** Why the last template that was asked for is not shown. */
+  failure?: unknown;
 
   /** `container` is where a message goes when there is nothing else to show. */
   constructor(element: Element, container: ParentNode = element) {
@@ -31,9 +33,14 @@ export class TemplateHost {
     this.#container = container;
   }
 
+  get isLoading(): boolean {
+    return this.#element.hasAttribute('aria-busy');
+  }
+
   /** Renders a template at once, or when it arrives if no later one has been asked for by then. */
   show<T>(obtain: () => T | Promise<T>, render: (template: T) => void): void {
     const request = ++this.#requests;
+    this.failure = undefined;
     const finish = (template: T): void => {
       if (request !== this.#requests) return;
       render(template);
@@ -44,6 +51,7 @@ export class TemplateHost {
     const fail = (error: unknown): void => {
       if (request !== this.#requests) return;
       this.#element.removeAttribute('aria-busy');
+      this.failure = error;
       if (!this.#hasContent) {
         const attributes = { 'data-rad-error': true, role: 'alert', part: 'error' };
         const message = create('pre', attributes, messageOf(error));
@@ -67,6 +75,7 @@ export class TemplateHost {
     this.#container.replaceChildren();
     this.#element.removeAttribute('aria-busy');
     this.#requests++;
+    this.failure = undefined;
     this.#hasContent = false;
   }
 }

@@ -13,7 +13,7 @@ import { batch, signal, untracked } from '../../src/signals.js';
 import { follow, openAddress, type Visit } from '../app/follow.js';
 import '../app/plain-links.js';
 import { buildView, type BuiltView } from '../views/build.js';
-import { requireView } from '../views/define.js';
+import { lacksName, requireView } from '../views/define.js';
 import type { ViewDefinition } from '../views/definition.js';
 import type { ViewLink } from '../views/links.js';
 import { allowsAddress, type ViewPolicy } from '../views/policy.js';
@@ -73,6 +73,7 @@ export class RadView extends withProperties(RadElement, {
   /** True once `open` has chosen the view, after which `name` is only a name. */
   #isOpened = false;
   #isStale = false;
+  #hasNewModel = false;
 
   constructor() {
     super();
@@ -89,8 +90,8 @@ export class RadView extends withProperties(RadElement, {
     if (given === this.#givenModel || (given && given === this.#model.peek())) return;
     const model = given && entity(given);
     this.#givenModel = given;
-    if (this.#definition) this.#rebuild();
-    else this.#model.value = model;
+    this.#hasNewModel = true;
+    if (!this.#rebuild()) this.#model.value = model;
   }
 
   get controller(): Controller {
@@ -102,7 +103,7 @@ export class RadView extends withProperties(RadElement, {
     if (given ? given === this.controller : !this.#hasGivenController) return;
     this.#useController(given ?? new ViewController());
     this.#hasGivenController = Boolean(given);
-    if (this.#definition) this.#rebuild(false);
+    this.#rebuild();
     this.reconnect();
   }
 
@@ -127,7 +128,7 @@ export class RadView extends withProperties(RadElement, {
     [this.#isOpened, this.#givenModel, this.#around] = [true, model, options.around];
     this.#hasGivenController = Boolean(controller);
     if (controller ?? parent) this.#useController(controller ?? new ViewController(parent));
-    this.#render(definition, true);
+    this.#render(definition);
   }
 
   /** @internal Follows one of its view's links to another view. */
@@ -140,9 +141,17 @@ export class RadView extends withProperties(RadElement, {
     openAddress(this, address);
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#loadIfStale();
+  }
+
   protected override changed(name: string): void {
-    if (name in sourceProperties && !this.#isOpened) this.#isStale = true;
-    if (this.#isStale || name === 'actions') this.reconnect();
+    if (name === 'actions') this.reconnect();
+    if (!(name in sourceProperties) || this.#isOpened) return;
+    this.#isStale = true;
+    // Frameworks set properties one by one, and `untrusted` may come after `template`.
+    queueMicrotask(() => this.#loadIfStale());
   }
 
   protected override connect(): Cleanup {
@@ -151,29 +160,20 @@ export class RadView extends withProperties(RadElement, {
     const isOwn = controller instanceof ViewController && controller.getView() === this;
     guard(this, () => controller.startController());
     if (isOwn) guard(this, () => controller.initController());
-    if (this.#isStale) this.#load();
     this.#start();
     // A view that lacked a class or another view is tried again when more is known.
     let seen = additions.peek();
-    const stopRetrying = this.#isOpened
-      ? undefined
-      : additions.subscribe((count) => {
-          if (count !== seen && !this.#built.peek() && this.#isWaitingForNames) this.#load();
-          seen = count;
-        });
+    const stopRetrying = additions.subscribe((count) => {
+      if (count !== seen && lacksName(this.#host.failure)) this.changed('name');
+      seen = count;
+    });
     return () => {
-      stopRetrying?.();
+      stopRetrying();
       standIns?.forEach((action) => controller.removeAction(action));
       this.#built.peek()?.scope.attached.stop();
       this.#stopUnlessBack();
       if (isOwn) guard(this, () => controller.deinitialize());
     };
-  }
-
-  get #isWaitingForNames(): boolean {
-    return this.src && !this.template
-      ? this.querySelector(':scope > [data-rad-error]') !== null
-      : Boolean(this.name || this.template);
   }
 
   #useController(controller: Controller): void {
@@ -185,41 +185,54 @@ export class RadView extends withProperties(RadElement, {
     else attachController(this, controller);
   }
 
-  #load(): void {
+  #loadIfStale(): void {
+    if (!this.#isStale || !this.isConnected) return;
     this.#isStale = false;
-    if (this.template || this.src || this.name) {
-      const policy = this.untrusted ? (this.policy ?? {}) : undefined;
-      return this.#host.show(
+    const isNamed = this.template || this.src || this.name;
+    const policy = this.untrusted ? (this.policy ?? {}) : undefined;
+    // What was trusted must not run again if its untrusted successor fails.
+    if (this.#definition?.trusted && policy) this.#clear();
+    if (isNamed)
+      this.#host.show(
         () => obtainView(this, policy),
-        (definition) => this.#render(definition, definition !== this.#definition),
+        (definition) => this.#render(definition),
       );
-    }
-    if (!this.#definition && !this.hasAttribute('aria-busy')) return;
+    else if (this.#definition || this.#host.isLoading || this.#host.failure) this.#clear();
+  }
+
+  #clear(): void {
     this.#replace(null);
     this.#definition = undefined;
     this.#host.clear();
   }
 
-  #rebuild(hasNewModel = true): void {
+  /** Builds the view again, unless there is none or another is on its way. */
+  #rebuild(): boolean {
+    const definition = this.#definition;
+    if (!definition || this.#isStale || this.#host.isLoading) return false;
     this.#host.show(
-      () => this.#definition!,
-      (definition) => this.#render(definition, hasNewModel),
+      () => definition,
+      () => this.#render(definition),
+    );
+    return true;
+  }
+
+  #modelFor(definition: ViewDefinition): Entity {
+    const current = this.#model.peek();
+    if (current && definition === this.definition && !this.#hasNewModel) return current;
+    // Someone may have read `model`, and set things on it, while the first view was loading.
+    const wasFilled = !this.definition && current?.getModelType().properties.length;
+    return definition.toModel(
+      this.#givenModel === undefined && wasFilled ? current : this.#givenModel,
     );
   }
 
-  #render(definition: ViewDefinition, needsModel: boolean): void {
+  #render(definition: ViewDefinition): void {
     untracked(() => {
-      const current = this.#model.peek();
-      const isSame = definition === this.#definition;
+      const isSame = definition === this.definition;
+      // A view whose first build fails may do better with a model that is still to come.
       this.#definition ??= definition;
-      // Someone may have read `model`, and set things on it, while the view was loading.
-      const carried =
-        !this.#built.peek() &&
-        this.#givenModel === undefined &&
-        current?.getModelType().properties.length
-          ? current
-          : this.#givenModel;
-      const model = needsModel || !current ? definition.toModel(carried) : current;
+      const model = this.#modelFor(definition);
       const previous = this.#built.peek()?.scope;
       const kept =
         isSame && previous?.controller === this.#controller
@@ -232,7 +245,7 @@ export class RadView extends withProperties(RadElement, {
         around: this.#around,
         kept,
       });
-      this.#definition = definition;
+      [this.#definition, this.#hasNewModel] = [definition, false];
       const { policy } = definition;
       provideAddressFilter(this, (url) => !policy || allowsAddress(policy, url));
       batch(() => this.#replace(built));

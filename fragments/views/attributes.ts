@@ -61,12 +61,13 @@ function parentSetter(name: string): Setter | undefined {
   };
 }
 
+/** Declared properties that act outside the view's box: a pop-up menu, and dragging elsewhere. */
+const actsOutside = /^(overflow|dragGroup)$/;
+
 /** An untrusted view sets declared properties only, and passes no object but its own data. */
-function isAllowedUntrusted({ undeclared, type, property }: Setter): boolean {
-  return (
-    !undeclared &&
-    (type.kind !== 'object' || !property || /^(model|entity|value|icon)$/.test(property))
-  );
+function isAllowedUntrusted({ undeclared, type, property = '' }: Setter): boolean {
+  if (undeclared || actsOutside.test(property)) return false;
+  return type.kind !== 'object' || /^(|model|entity|value|icon)$/.test(property);
 }
 
 function warnUnknown({ node, tag, compilation }: Draft, written: Span, name: string): void {

@@ -86,7 +86,7 @@ function applyDefaults(draft: Draft, { values = {}, defaultTag }: TagAlias): voi
   const { tag, node, attributes } = draft;
   const set = (name: string, constant: unknown): void => {
     const step = (element: Element): void => void Reflect.set(element, name, constant);
-    (typeof constant === 'object' || typeof constant === 'function'
+    (declaredSetters(tag).get(name)?.type.kind === 'object' || typeof constant === 'object'
       ? draft.before
       : draft.fixed
     ).push(step);
@@ -105,7 +105,7 @@ function applyDefaults(draft: Draft, { values = {}, defaultTag }: TagAlias): voi
       size,
     );
   // With no rows of its own a list would ask the application's provider for some.
-  if (draft.compilation.names.untrusted && !attributes.has('tag')) set('model', []);
+  if (draft.compilation.names.untrusted) set('provider', false);
 }
 
 function compileConstraint(draft: Draft, layout: string | undefined): string | undefined {

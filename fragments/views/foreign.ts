@@ -51,7 +51,7 @@ function writeMember(target: object, name: string, given: unknown): void {
   const value = checked(key, given);
   const member = findMember(target, `set${key}`) ?? findMember(target, key);
   const current: unknown = member && Reflect.get(target, member);
-  if (typeof current === 'function' && typeof value !== 'function')
+  if (typeof current === 'function' && (typeof value !== 'function' || foldName(member!) !== key))
     return void current.call(target, value);
   const typed = typeof value === 'string' && typeof current === 'number' ? Number(value) : value;
   if (member && Reflect.set(target, member, typed)) return;

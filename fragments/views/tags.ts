@@ -25,7 +25,7 @@ export const specialTags =
   );
 
 /** What shows outside a view's box, or brings in content that the view's limits do not reach. */
-const trustedOnly = /^rad-(view|app|fragment|browser|sheet|screen|title-bar)$/;
+const trustedOnly = /^rad-(view|app|fragment|browser|sheet|sidebar|screen)$/;
 
 const tagOfElement = (element: string): string =>
   element.slice('rad-'.length).replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());

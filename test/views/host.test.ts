@@ -68,6 +68,14 @@ describe('<rad-view> with a view', () => {
     expect([texts(view), loads.length]).to.eql([['First Ida'], 1]);
   });
 
+  it('keeps loading when it is given a model meanwhile', async () => {
+    const view = mount('<rad-view template="<label>Old</label>"></rad-view>');
+    Object.assign(view, { template: null, src: file('First') });
+    await Promise.resolve();
+    view.model = { name: 'Bo' };
+    await until(() => texts(view)[0] === 'First Bo');
+  });
+
   it('finds a view in a script of the page', () => {
     mount(
       '<script type="text/rad+xml" data-name="InPage">\n<?xml version="1.0"?><label>In the page</label></script>',
@@ -89,7 +97,9 @@ describe('<rad-view> with a view', () => {
     const view = mount(`<rad-view src="${file('Absent')}"></rad-view>`);
     await until(() => view.textContent.includes('404'));
     view.template = '<label>Good</label>';
+    await frame();
     view.template = '<label>Bad</lable>';
+    await frame();
     expect([texts(view), errors.map(({ code }) => code)]).to.eql([['Good'], ['load', 'syntax']]);
   });
 

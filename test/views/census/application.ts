@@ -52,7 +52,9 @@ class ShedBanner extends HTMLElement {
   given = {};
   setLevel = (level) => (this.given.level = level);
   setSection = (section) => (this.given.section = section);
-  provider = null;
+  setProvider(provider) {
+    this.provider = provider;
+  }
   setText = (text) => (this.given.text = text);
 }
 
