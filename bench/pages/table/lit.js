@@ -1,0 +1,34 @@
+import { html, render, repeat } from '/peers/lit.js';
+
+export function mount(stage, onOpen) {
+  let rows = [];
+
+  const template = (row) =>
+    html`<div class="row"><span class="label">${row.label}</span><button class="button" @click=${() => onOpen(row.id)}>Open</button><button class="button" @click=${() => remove(rows.indexOf(row))}>Remove</button></div>`;
+  const draw = () =>
+    render(
+      repeat(rows, (row) => row.id, template),
+      stage,
+    );
+
+  function remove(index) {
+    rows.splice(index, 1);
+    draw();
+  }
+
+  return {
+    remove,
+    set(given) {
+      rows = given;
+      draw();
+    },
+    suffix(step, text) {
+      for (let index = 0; index < rows.length; index += step) rows[index].label += text;
+      draw();
+    },
+    swap(a, b) {
+      [rows[a], rows[b]] = [rows[b], rows[a]];
+      draw();
+    },
+  };
+}
