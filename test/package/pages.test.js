@@ -121,7 +121,7 @@ describe('installed from a tarball', () => {
 
   test('layout-features gives a layout its three features', async () => {
     const page = await open(browser, `${site.built}layout-features.html`);
-    await eventually(page, [true, 0, 'button'], () => [
+    await eventually(page, [true, 0, 'group'], () => [
       document.querySelector('[disabled] button').disabled,
       document.querySelector('[reorderable] p').tabIndex,
       document.querySelector('[lead]').role,

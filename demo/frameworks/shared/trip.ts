@@ -55,8 +55,8 @@ export const travellerProperties = { name: 'string', bags: 'int' } as const;
 
 export const travellerView = `<y>
   <textField tag="name" label="Traveller"/>
-  <flow valign="center">
+  <x>
     <label bind-text="java:'Bags: ' + \${bags}.int"/>
     <button text="Travel light" variant="plain"><bind-action category="NO_BAGS"/></button>
-  </flow>
+  </x>
 </y>`;
