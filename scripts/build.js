@@ -41,12 +41,7 @@ function writeLayoutFeatures() {
     ['disabled', 'lead', 'reorder']
       .map((name) => `import './${folder}/elements/container/${name}.js';\n`)
       .join('');
-  // A bundler may define the layouts first, whatever the order of the imports.
-  const restart = `import { layouts } from './lib/elements/layouts/layout.js';
-const waiting = globalThis.document?.querySelectorAll(layouts + ':is([disabled], [lead], [reorderable])');
-for (const layout of waiting ?? []) layout.reconnect?.();
-`;
-  writeFileSync('dist/layout-features.js', imports('lib') + restart);
+  writeFileSync('dist/layout-features.js', imports('lib'));
   writeFileSync('dist/layout-features.d.ts', imports('types'));
 }
 

@@ -67,6 +67,11 @@ export class RadButton extends withProperties(RadCaption, {
     return (this.#internals ??= this.attachInternals()).form;
   }
 
+  /** React assigns the `form` attribute's text to this property. */
+  set form(id: HTMLFormElement | string | null) {
+    if (!(id instanceof Element)) setAttributes(this, { form: id });
+  }
+
   formDisabledCallback(disabled: boolean): void {
     setAttributes(this, { 'aria-disabled': disabled && 'true' });
   }

@@ -1,5 +1,5 @@
 import { parentOf } from '../../src/context.js';
-import { layoutFeatures, layouts } from '../layouts/layout.js';
+import { addLayoutFeature, layouts } from '../layouts/layout.js';
 
 /**
  * The value of a `disabled` attribute that a layout set. An owner who disables the control
@@ -20,7 +20,7 @@ export function isControl(element: Element): boolean {
   return 'disabled' in Class.prototype && !element.matches(layouts);
 }
 
-layoutFeatures.set('disabled', (layout) => {
+addLayoutFeature('disabled', (layout) => {
   let controls: Element[] = [];
   const awaited = new Set<string>();
   const observer = new MutationObserver(update);

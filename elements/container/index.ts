@@ -1,4 +1,3 @@
-// First, so that layouts already on the page find their features as they are defined.
 import './disabled.js';
 import './lead.js';
 import './reorder.js';

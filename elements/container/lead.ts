@@ -3,7 +3,7 @@ import { reportError } from '../../src/errors.js';
 import { setAttributes } from '../base/dom.js';
 import { addStyles, css } from '../base/styles.js';
 import { focusRing, tint } from '../base/theme.js';
-import { layoutFeatures, type RadLayout } from '../layouts/layout.js';
+import { addLayoutFeature, type RadLayout } from '../layouts/layout.js';
 
 addStyles(css`
   [data-rad-lead] {
@@ -113,7 +113,7 @@ class Leader {
   }
 }
 
-layoutFeatures.set('lead', (layout) => {
+addLayoutFeature('lead', (layout) => {
   const leader = new Leader(layout);
   try {
     leader.update();

@@ -2,7 +2,7 @@ import { interrupt } from '../../src/motion/motion.js';
 import { observe, setAttributes } from '../base/dom.js';
 import { addStyles, css } from '../base/styles.js';
 import { focusRing } from '../base/theme.js';
-import { layoutFeatures, layouts, type RadLayout } from '../layouts/layout.js';
+import { addLayoutFeature, layouts, type RadLayout } from '../layouts/layout.js';
 import { isControl, isInDisabledLayout } from './disabled.js';
 import { nearest } from './nearest.js';
 import { followPress } from './reorder-drag.js';
@@ -131,7 +131,7 @@ function equip(child: Element): void {
   }
 }
 
-layoutFeatures.set('reorderable', (layout) => {
+addLayoutFeature('reorderable', (layout) => {
   const listening = new AbortController();
   const options = { signal: listening.signal, passive: false };
   layout.addEventListener('keydown', onKey, options);

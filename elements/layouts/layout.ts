@@ -70,14 +70,22 @@ const featureProperties = {
   reorderable: flag,
 };
 
+type Feature = keyof typeof featureProperties;
+
+const { features, waiting } = shared('layoutFeatures', () => ({
+  features: new Map<Feature, (layout: RadLayout) => Cleanup>(),
+  /** Restarts each layout on the page that has a feature's property, should its module come later. */
+  waiting: new Set<() => void>(),
+}));
+
 /**
- * What starts each feature while its property is set. Their modules add themselves, so that a page
+ * Says what starts a feature while its property is set. Each module adds its own, so that a page
  * which only lays things out does not load them.
  */
-export const layoutFeatures = shared(
-  'layoutFeatures',
-  () => new Map<keyof typeof featureProperties, (layout: RadLayout) => Cleanup>(),
-);
+export function addLayoutFeature(name: Feature, start: (layout: RadLayout) => Cleanup): void {
+  features.set(name, start);
+  for (const restart of [...waiting]) restart();
+}
 
 /** The base of the layouts. CSS places their children, which stay as their owner put them. */
 export class RadLayout extends withProperties(RadElement, {
@@ -112,9 +120,12 @@ export class RadLayout extends withProperties(RadElement, {
   protected override connect(): Cleanup | void {
     const stopArranging = this.arrange();
     if (!this.#hasFeatures) return stopArranging;
-    const stops = [...layoutFeatures].map(([name, start]) =>
-      this[name] ? start(this) : undefined,
-    );
-    return () => [stopArranging, ...stops].forEach((stop) => stop?.());
+    const stops = [...features].map(([name, start]) => (this[name] ? start(this) : undefined));
+    const restart = (): void => this.reconnect();
+    waiting.add(restart);
+    return () => {
+      waiting.delete(restart);
+      for (const stop of [stopArranging, ...stops]) stop?.();
+    };
   }
 }

@@ -115,7 +115,7 @@ export class RadFragment extends withProperties(RadElement, {
       slot.hidden = children.every((child) => child.matches(absent));
       slot.toggleAttribute(
         'data-rad-widget',
-        children.some((child) => child.matches(widgets)),
+        children.some((child) => child.matches(widgets) || child.querySelector(widgets)),
       );
     }
   }
