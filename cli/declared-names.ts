@@ -1,4 +1,4 @@
-import { register, registered } from '../fragments/views/registry.js';
+import { isRegistered, register } from '../fragments/views/registry.js';
 import { ModelType } from '../src/models/model-type.js';
 
 /**
@@ -23,6 +23,6 @@ function standInFor(name: string): unknown {
 
 /** Registers a stand-in for each name that has no real value. */
 export function declareNames(names: readonly string[]): void {
-  const lacking = names.filter((name) => registered(name) === undefined);
+  const lacking = names.filter((name) => !isRegistered(name));
   register(Object.fromEntries(lacking.map((name) => [name, standInFor(name)])));
 }

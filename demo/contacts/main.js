@@ -14,7 +14,6 @@ const app = document.querySelector('rad-app');
 app.controller = new ContactsApplication(app, book);
 
 // The side pane stands outside the stack of screens, so that it stays as they come and go.
-// Out there, an embedded view is not fetched by its tag, so the list is loaded here too.
 const [SidePane] = await Promise.all(
   ['views/SidePane.xml', 'views/ContactList.xml'].map((url) => loadView(url)),
 );

@@ -6,7 +6,7 @@ import {
   type Properties,
   type PropertyType,
 } from './property-types.js';
-import { addStyles, css, prepareRoot } from './styles.js';
+import { addStylesFor, css, prepareRoot } from './styles.js';
 
 export const version = '0.1.0';
 
@@ -74,6 +74,13 @@ class ElementBase extends PlatformElement {
     if (this.#objects && text !== null) this.#objects[name] = undefined;
     this.changed(name);
   }
+
+  /**
+   * @internal
+   * Override to add attributes such as `role`, and call it from `connect`. A view also calls it on
+   * the tree that it clones, so that each copy has them already.
+   */
+  addOwnAttributes(): void {}
 
   /** Override to show a declared property's new value. It may come before the connection. */
   protected changed(name: string): void {
@@ -184,7 +191,7 @@ export const absent = ':is([hidden], [data-rad-absent])';
 
 export function defineElement(tag: string, Class: ElementClass): void {
   elementClasses.set(tag, Class);
-  addStyles(css`${tag}${absent} { display: none !important; }`);
+  addStylesFor([tag], () => css`${tag}${absent} { display: none !important; }`);
   if (globalThis.customElements && !customElements.get(tag)) customElements.define(tag, Class);
 }
 

@@ -4,16 +4,26 @@ export const css = String.raw;
 /** Later layers win: a layout places a widget whatever the widget's own rules say. */
 type Layer = 'theme' | 'widgets' | 'layouts' | 'values';
 
-const rules = ['@layer rad.theme, rad.widgets, rad.layouts, rad.values;'];
+/** The sheet's history: each rule, and the index of the earlier one that it goes inside, if any. */
+const insertions: [rule: string, inside?: number][] = [];
+let topLevelRules = 0;
 const known = new Set<string>();
 /** A constructed sheet serves one document only, and an element can be moved into a frame. */
-const sheets = new WeakMap<Document, CSSStyleSheet>();
+const sheets = new WeakMap<Document, { sheet: CSSStyleSheet; inserted: number }>();
+/** What adds the rules of each tag that has not been on the page yet. */
+const waiting = new Map<string, (() => void)[]>();
+const seenTags = new Set<string>();
 
 function sheetFor(document: Document): CSSStyleSheet {
-  const sheet = sheets.get(document) ?? new document.defaultView!.CSSStyleSheet();
-  sheets.set(document, sheet);
-  for (let index = sheet.cssRules.length; index < rules.length; index++) {
-    sheet.insertRule(rules[index]!, index);
+  const state = sheets.get(document) ?? {
+    sheet: new document.defaultView!.CSSStyleSheet(),
+    inserted: 0,
+  };
+  const { sheet } = sheets.set(document, state).get(document)!;
+  for (; state.inserted < insertions.length; state.inserted++) {
+    const [rule, inside] = insertions[state.inserted]!;
+    const parent = inside === undefined ? sheet : (sheet.cssRules[inside] as CSSGroupingRule);
+    parent.insertRule(rule, parent.cssRules.length);
   }
   return sheet;
 }
@@ -24,13 +34,46 @@ const preparedRoots = new WeakMap<Root, number>();
 /** Spares the many elements that connect in one go from checking their root again. */
 let checkedRoot: Root | undefined;
 
+/** Inserts a rule, and returns the index of the last one at the top level. */
+function insert(rule: string, inside?: number): number {
+  insertions.push([rule, inside]);
+  checkedRoot = undefined;
+  if (globalThis.document && sheets.has(document)) sheetFor(document);
+  return (inside === undefined ? ++topLevelRules : topLevelRules) - 1;
+}
+
+insert('@layer rad.theme, rad.widgets, rad.layouts, rad.values;');
+
 /** Adds rules to the one sheet that every root with an element in it adopts. */
 export function addStyles(text: string, layer: Layer = 'widgets'): void {
   if (known.has(text)) return;
   known.add(text);
-  rules.push(`@layer rad.${layer}{${text}}`);
-  checkedRoot = undefined;
-  if (globalThis.document && sheets.has(document)) sheetFor(document);
+  insert(`@layer rad.${layer}{${text}}`);
+}
+
+/**
+ * Adds the same rules for each of some tags, when the first element with that tag joins the page.
+ * A browser files a rule under its one tag, but has to try `:is(a, b)` on every element there is.
+ */
+export function addStylesFor(
+  tags: readonly string[],
+  text: (tag: string) => string,
+  layer: Layer = 'widgets',
+): void {
+  // Their place in the cascade is fixed now, whichever element comes first.
+  const place = insert(`@layer rad.${layer}{}`);
+  for (const tag of tags) {
+    const add = (): void => void insert(`@media all{${text(tag)}}`, place);
+    if (seenTags.has(tag)) add();
+    else waiting.set(tag, [...(waiting.get(tag) ?? []), add]);
+  }
+}
+
+/** Brings in the rules that wait for a tag, or for another word that `addStylesFor` was given. */
+export function useStylesFor(tag: string): void {
+  if (seenTags.has(tag)) return;
+  seenTags.add(tag);
+  waiting.get(tag)?.forEach((add) => add());
 }
 
 /**
@@ -57,9 +100,11 @@ export function onEachRoot(callback: (root: Root) => void): void {
 
 /** Makes sure that a connected element's root, and its document, have the sheet. */
 export function prepareRoot(element: Element): void {
+  useStylesFor(element.localName);
   const root = element.getRootNode() as Root;
+  if (root === checkedRoot) return;
   const document = element.ownerDocument;
-  if (root === checkedRoot || !document.defaultView || !element.isConnected) return;
+  if (!document.defaultView || !element.isConnected) return;
   for (const each of [document, root]) {
     for (const callback of rootCallbacks.slice(preparedRoots.get(each))) callback(each);
     preparedRoots.set(each, rootCallbacks.length);

@@ -1,9 +1,11 @@
-import { addStyles, css } from '../base/styles.js';
+import { addStyles, addStylesFor, css } from '../base/styles.js';
 import { focusRing, tint } from '../base/theme.js';
 import { fab } from './fab.js';
 
-addStyles(css`
-  :is(rad-button, rad-multi-button) {
+addStylesFor(
+  ['rad-button', 'rad-multi-button'],
+  (button) => css`
+  ${button} {
     display: inline-flex;
     align-items: center;
     justify-content: center;
@@ -28,7 +30,8 @@ addStyles(css`
     &[wrap] {
       white-space: normal;
     }
-    &:is([icon], ${fab}):is(:empty, [icon-only]) {
+    &[icon]:is(:empty, [icon-only]),
+    &[variant='fab' i]:is(:empty, [icon-only]) {
       gap: 0;
       padding: 0 0.5rem;
       &::after {
@@ -45,7 +48,9 @@ addStyles(css`
     &[variant='danger' i] {
       --rad-accent: var(--rad-danger);
     }
-    &:is([variant='primary' i], ${fab}, [aria-pressed='true']) {
+    &[variant='primary' i],
+    &[variant='fab' i],
+    &[aria-pressed='true'] {
       background-color: var(--rad-accent);
       color: var(--rad-on-accent);
       &[badge]::after {
@@ -59,14 +64,15 @@ addStyles(css`
         box-shadow: inset 0 0 0 100vmax color-mix(in srgb, currentColor 8%, #0000);
       }
     }
-    &:is(:active, [data-rad-pressed]):enabled {
+    &:active:enabled,
+    &[data-rad-pressed] {
       box-shadow: inset 0 0 0 100vmax color-mix(in srgb, currentColor 16%, #0000);
     }
     &:focus-visible {
       ${focusRing}
       box-shadow: inset 0 0 0 3px var(--rad-surface);
     }
-    &:disabled {
+    &[aria-disabled='true'] {
       opacity: 0.5;
       cursor: default;
     }
@@ -75,11 +81,15 @@ addStyles(css`
       &[aria-pressed='true'] {
         border: 3px solid Highlight;
       }
-      &:disabled {
+      &[aria-disabled='true'] {
         color: GrayText;
       }
     }
   }
+`,
+);
+
+addStyles(css`
   ${fab} {
     position: absolute;
     z-index: 3 !important;

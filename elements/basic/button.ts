@@ -62,6 +62,9 @@ export class RadButton extends withProperties(RadCaption, {
 
   #internals?: ElementInternals;
   #overrides?: Overrides;
+  // Kept here because reading attributes, for each of thousands of buttons, is slow.
+  #inherits = true;
+  #mayHaveIcon = false;
 
   get form(): HTMLFormElement | null {
     return (this.#internals ??= this.attachInternals()).form;
@@ -80,22 +83,32 @@ export class RadButton extends withProperties(RadCaption, {
     super.changed(name);
     this.#overrides?.changed(name);
     if (name === 'action' || name === 'inherit') {
-      this.#showAction({});
-      this.removeAttribute('data-rad-absent');
+      if (name === 'inherit') this.#inherits = this.inherit;
+      if (this.#overrides) this.#showAction({});
       this.reconnect();
-    } else if (name === 'variant') this.reconnect();
-    else if (name.startsWith('icon') || name === 'text') this.nameIcon();
+    } else if (name === 'variant' || name.startsWith('icon')) {
+      this.#mayHaveIcon = true;
+      if (name === 'variant') this.reconnect();
+      else this.nameIcon();
+    } else if (name === 'text') this.nameIcon();
+  }
+
+  /** @internal */
+  override addOwnAttributes(): void {
+    if (!this.hasAttribute('role')) this.setAttribute('role', 'button');
+    if (!this.hasAttribute('tabindex')) this.tabIndex = 0;
   }
 
   protected override connect(): Cleanup | void {
-    if (!this.hasAttribute('role')) this.setAttribute('role', 'button');
-    if (!this.hasAttribute('tabindex')) this.tabIndex = 0;
+    this.addOwnAttributes();
     const { action } = this;
-    const stopAction =
-      action && watchAction(this, action, this.inherit, (state) => this.#showAction(state));
-    if (this.variant !== 'fab') {
+    if (!action) this.removeAttribute('data-rad-absent');
+    const stopAction = action
+      ? watchAction(this, action, this.#inherits, (state) => this.#showAction(state))
+      : undefined;
+    if (!this.#mayHaveIcon || this.variant !== 'fab') {
       this.nameIcon();
-      return stopAction || undefined;
+      return stopAction;
     }
     const stops = [stopAction, floatOverParent(this), watch(this, () => this.nameIcon())];
     return () => stops.forEach((stop) => stop && stop());
@@ -113,7 +126,7 @@ export class RadButton extends withProperties(RadCaption, {
 
   /** A title names a button only when nothing else does, so it can never hide a better name. */
   protected nameIcon(): void {
-    if (!this.isConnected) return;
+    if (!this.#mayHaveIcon || !this.isConnected) return;
     const icon = this.icon || (this.variant === 'fab' ? word('add') : '');
     // An attribute tells our title from the author's, because a clone has to know as well.
     const last = this.getAttribute('data-rad-title') ?? '';

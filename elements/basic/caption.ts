@@ -2,12 +2,14 @@ import { guard } from '../../src/errors.js';
 import { allowedAddress } from '../base/addresses.js';
 import { RadElement, withProperties } from '../base/element.js';
 import { flag, icon, length, number, oneOf, own, string } from '../base/property-types.js';
-import { addStyles, css } from '../base/styles.js';
+import { addStylesFor, css, useStylesFor } from '../base/styles.js';
 import '../base/theme.js';
-import { captioned, declareIconFont, isPicture } from './icons.js';
+import { captionTags, declareIconFont, isPicture } from './icons.js';
 
-addStyles(css`
-  ${captioned} {
+addStylesFor(
+  captionTags,
+  (caption) => css`
+  ${caption} {
     box-sizing: border-box;
     font-family: var(--rad-font);
     line-height: 1.4;
@@ -43,7 +45,8 @@ addStyles(css`
       vertical-align: 0.125em;
     }
   }
-`);
+`,
+);
 
 const pictureVariables = ['image', 'width', 'height', 'aspect'].map((name) => `--rad-icon-${name}`);
 
@@ -88,13 +91,14 @@ export class RadCaption extends withProperties(RadElement, {
   #placed = false;
 
   get text(): string {
-    return this.#textNodes().reduce((text, node) => text + node.data, '');
+    return this.#onlyText()?.data ?? this.#textNodes().reduce((text, node) => text + node.data, '');
   }
 
   /** Rewrites the text where it stands, so that a framework keeps the nodes that it made. */
   set text(value: string) {
     const text = String(value ?? '');
-    const nodes = this.#textNodes();
+    const only = this.#onlyText();
+    const nodes = only ? [only] : this.#textNodes();
     const main = nodes.length > 1 ? (nodes.find(hasWords) ?? nodes[0]) : nodes[0];
     for (const node of nodes) {
       const data = node === main ? text : '';
@@ -106,7 +110,7 @@ export class RadCaption extends withProperties(RadElement, {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#placed = this.isConnected;
+    this.#placed = true;
     this.#showIcon();
   }
 
@@ -118,7 +122,14 @@ export class RadCaption extends withProperties(RadElement, {
   protected override changed(name: string): void {
     if (!name.startsWith('icon')) return;
     this.#hasIcon = true;
+    useStylesFor('icon');
     this.#showIcon();
+  }
+
+  /** The usual case, which a list meets thousands of times. */
+  #onlyText(): Text | undefined {
+    const node = this.firstChild;
+    return node instanceof Text && !node.nextSibling ? node : undefined;
   }
 
   /** Its own text nodes; or, when all its words are inside an element such as `<b>`, those there. */
@@ -131,7 +142,7 @@ export class RadCaption extends withProperties(RadElement, {
 
   /** Waits for the page, where the filters that an image's address has to pass are found. */
   #showIcon(): void {
-    if (!this.#hasIcon || !this.#placed) return;
+    if (!this.#hasIcon || !this.#placed || !this.isConnected) return;
     const { icon, iconWidth, iconHeight, style } = this;
     if (this.hasAttribute('data-rad-picture')) {
       for (const variable of pictureVariables) style.removeProperty(variable);

@@ -1,11 +1,12 @@
 import type { Cleanup } from '../../src/shared.js';
-import { addStyles, css } from '../base/styles.js';
+import { addStyles, css, useStylesFor } from '../base/styles.js';
 
 export const fab = "rad-button[variant='fab' i]";
 
 /** Keeps a button, which CSS puts in its parent's corner, there while the parent scrolls. */
 export function floatOverParent(button: HTMLElement): Cleanup | void {
   const { parentElement: parent, style } = button;
+  useStylesFor('icon');
   if (!parent) return;
   // Not before it is needed: the browser has to try this rule on every element.
   addStyles(css`:where(:not(body):has(> ${fab})) { position: relative; }`);

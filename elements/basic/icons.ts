@@ -1,8 +1,8 @@
-import { addStyles, css } from '../base/styles.js';
+import { addStylesFor, css } from '../base/styles.js';
 import { fab } from './fab.js';
 
 /** The elements that show an icon and a badge beside their text, as `::before` and `::after`. */
-export const captioned = ':is(rad-label, rad-span-label, rad-button, rad-multi-button)';
+export const captionTags = ['rad-label', 'rad-span-label', 'rad-button', 'rad-multi-button'];
 
 const polygon = (points: string): string => `clip-path: polygon(${points.replace(/\d+/g, '$&%')});`;
 const plus = polygon('46 21,54 21,54 46,79 46,79 54,54 54,54 79,46 79,46 54,21 54,21 46,46 46');
@@ -24,8 +24,10 @@ const named = (names: string[]): string => `:is(${names.map((name) => `[icon=${n
 const bareFab = `${fab}:where(:not([icon]))`;
 const drawings = Object.entries(drawn).map(([name, shape]) => `&[icon=${name}]::before{${shape}}`);
 
-addStyles(css`
-  ${captioned}:is([icon]:not([icon='']), ${fab}) {
+addStylesFor(
+  ['icon'],
+  () => css`
+  :is(${captionTags.join()}):is([icon]:not([icon='']), ${fab}) {
     &::before {
       content: attr(icon) / '';
       display: inline-block;
@@ -81,7 +83,8 @@ addStyles(css`
       border-radius: var(--rad-radius);
     }
   }
-`);
+`,
+);
 
 /** Whether an `icon` is the address of an image, and not a name or a character. */
 export const isPicture = (icon: string): boolean => icon.length > 2 && /[./:]/.test(icon);

@@ -4,11 +4,9 @@ import type { Entity } from '../../src/models/entity.js';
 import type { Cleanup } from '../../src/shared.js';
 import { defineElement, withProperties } from '../base/element.js';
 import { object, oneOf, path, string, withDefault } from '../base/property-types.js';
-import { addStyles, css } from '../base/styles.js';
+import { addStyles, addStylesFor, css } from '../base/styles.js';
 import { watch } from '../base/watch.js';
 import { RadCaption } from './caption.js';
-
-export const labels = ':is(rad-label, rad-span-label)';
 
 addStyles(css`
   rad-label {
@@ -16,15 +14,20 @@ addStyles(css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  ${labels} {
+`);
+
+addStylesFor(
+  ['rad-label', 'rad-span-label'],
+  (label) => css`
+  ${label} {
     display: inline-block;
     min-width: 0;
     max-width: 100%;
     align-content: center;
-    &:not([icon-position], [icon-only], :empty)::before {
+    &[icon]:not([icon-position], [icon-only], :empty)::before {
       margin-inline-end: 0.5rem;
     }
-    &:not([icon-position], :empty:not([icon]))::after {
+    &[badge]:not([icon-position], :empty:not([icon]))::after {
       margin-inline-start: 0.5rem;
     }
     &[uiid='Title'] {
@@ -45,7 +48,8 @@ addStyles(css`
       color: var(--rad-danger);
     }
   }
-`);
+`,
+);
 
 const bindingProperties = {
   /** The property of the nearest model to show, and to follow. */

@@ -205,7 +205,12 @@ export class RadFormControl extends withProperties(RadElement, {
     const invalid = this.findInvalid();
     const missing = control.type === 'fieldset' && this.isRequired && !value?.length;
     const custom = this.error || this.refusal;
-    const message = custom || invalid?.validationMessage || (missing ? word('required') : '');
+    const stated = (missing || invalid?.validity.valueMissing) && this.property?.required;
+    const message =
+      custom ||
+      (typeof stated === 'string' && stated) ||
+      invalid?.validationMessage ||
+      (missing ? word('required') : '');
     const flags: Record<string, boolean> = {};
     for (const key in invalid?.validity) flags[key] = invalid.validity[key as keyof ValidityState];
     flags.customError = Boolean(custom);

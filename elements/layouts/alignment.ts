@@ -7,7 +7,7 @@ export const vertical = oneOf('top', 'center', 'bottom', 'middle', 'start', 'end
 /** Nested rules that set a CSS alignment property from an attribute. */
 export function alignment(attribute: string, property: string): string {
   const rule = (words: string[], value: string): string =>
-    `&:is(${words.map((word) => `[${attribute}=${word} i]`).join()}){${property}:safe ${value}}`;
+    `&[${attribute}]:is(${words.map((word) => `[${attribute}=${word} i]`).join()}){${property}:safe ${value}}`;
   return (
     rule(['left', 'top', 'start'], 'start') +
     rule(['center', 'middle'], 'center') +

@@ -1,10 +1,9 @@
 import { absent, defineElement, withProperties } from '../base/element.js';
 import { flag, oneOf, string, withDefault } from '../base/property-types.js';
-import { addStyles, addValueStyles, css } from '../base/styles.js';
-import { RadLayout, laidOutAs } from './layout.js';
+import { addValueStyles, css } from '../base/styles.js';
+import { RadLayout, addLayoutStyles, laidOutAs } from './layout.js';
 import { regions, toRegion, type Region } from './regions.js';
 
-const border = laidOutAs('border');
 const constraint = (region: Region): string => `[constraint=${region} i]`;
 const outsideCenter = regions.filter((region) => region !== 'center').map(constraint);
 
@@ -50,8 +49,9 @@ function placement(host: string, swaps: Partial<Record<Region, Region>> = {}): s
   `;
 }
 
-addStyles(
-  css`
+addLayoutStyles(
+  'border',
+  (border) => css`
     ${border} {
       --rad-north: initial;
       --rad-south: initial;
@@ -76,7 +76,6 @@ addStyles(
     }
     ${placement(`${border}:not([landscape-swap])`)}
   `,
-  'layouts',
 );
 
 function parseSwaps(text: string): Partial<Record<Region, Region>> | undefined {
@@ -106,7 +105,7 @@ export const borderProperties = {
 export function borderChanged(layout: RadBorder, name: string): void {
   if (name !== 'landscapeSwap') return;
   addValueStyles(layout, 'landscape-swap', (value) => {
-    const host = border + value;
+    const host = laidOutAs('border') + value;
     const swapped = placement(host, parseSwaps(layout.landscapeSwap));
     return css`
       @media (orientation: portrait) { ${placement(host)} }

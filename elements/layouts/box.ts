@@ -1,34 +1,38 @@
 import { absent } from '../base/element.js';
-import { addStyles, css } from '../base/styles.js';
+import { css } from '../base/styles.js';
 import { alignment } from './alignment.js';
-import { laidOutAs } from './layout.js';
+import { addLayoutStyles } from './layout.js';
 
-const [x, y] = [laidOutAs('x'), laidOutAs('y')];
-
-addStyles(
-  css`
-    ${x}, ${y} {
-      display: flex;
-      &:not([no-grow], [bottom-last]) {
-        ${alignment('align', 'justify-content')}
-      }
-      &[no-grow] {
-        align-items: start;
-      }
+/** Children keep their size, but for the `yielding` ones, which scroll, wrap or cut their text. */
+const box = (host: string, axis: string, yielding: string): string => css`
+  ${host} {
+    display: flex;
+    &:not([no-grow], [bottom-last]) {
+      ${alignment('align', 'justify-content')}
     }
+    &[no-grow] {
+      align-items: start;
+    }
+  }
+  ${host} > :not(${yielding}),
+  ${host}[scrollable-${axis}] > * {
+    flex-shrink: 0;
+  }
+`;
+
+addLayoutStyles('x', (x) =>
+  box(x, 'x', '[scrollable-x], rad-label, rad-span-label, rad-text-field'),
+);
+
+addLayoutStyles(
+  'y',
+  (y) => css`
+    ${box(y, 'y', '[scrollable-y]')}
     ${y} {
       flex-direction: column;
-    }
-    /* Children keep their size, but for those that can scroll, wrap or cut their text instead. */
-    ${x} > :not([scrollable-x], rad-label, rad-span-label, rad-text-field),
-    ${x}[scrollable-x] > *,
-    ${y} > :not([scrollable-y]),
-    ${y}[scrollable-y] > * {
-      flex-shrink: 0;
     }
     ${y}[bottom-last] > :nth-last-child(1 of :not(${absent}, [variant=fab i])) {
       margin-block-start: auto;
     }
   `,
-  'layouts',
 );

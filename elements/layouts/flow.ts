@@ -1,13 +1,12 @@
 import { defineElement, withProperties } from '../base/element.js';
 import { flag } from '../base/property-types.js';
-import { addStyles, css } from '../base/styles.js';
+import { css } from '../base/styles.js';
 import { alignment, horizontal, vertical } from './alignment.js';
-import { RadLayout, fields, laidOutAs } from './layout.js';
+import { RadLayout, addLayoutStyles, fields } from './layout.js';
 
-const flow = `:is(${laidOutAs('flow')}, rad-container:where(:not([layout])))`;
-
-addStyles(
-  css`
+addLayoutStyles(
+  'flow',
+  (flow) => css`
     ${flow} {
       display: flex;
       flex-wrap: wrap;
@@ -29,7 +28,6 @@ addStyles(
       flex-grow: 1;
     }
   `,
-  'layouts',
 );
 
 export const flowProperties = {

@@ -1,12 +1,11 @@
 import { defineElement, withProperties } from '../base/element.js';
 import { count } from '../base/property-types.js';
-import { addStyles, addValueStyles, css } from '../base/styles.js';
-import { RadLayout, laidOutAs } from './layout.js';
+import { addValueStyles, css } from '../base/styles.js';
+import { RadLayout, addLayoutStyles, laidOutAs } from './layout.js';
 
-const grid = laidOutAs('grid');
-
-addStyles(
-  css`
+addLayoutStyles(
+  'grid',
+  (grid) => css`
     ${grid} {
       display: grid;
       grid-template-columns: repeat(auto-fill, minmax(min(10rem, 100%), 1fr));
@@ -17,7 +16,6 @@ addStyles(
       }
     }
   `,
-  'layouts',
 );
 
 export const gridProperties = {
@@ -37,7 +35,7 @@ export function gridChanged(layout: RadGrid, name: string): void {
     layout,
     name,
     (value) =>
-      `${grid}${value}{${template('0')}&[scrollable-${scrolls}]{${template('max-content')}}}`,
+      `${laidOutAs('grid')}${value}{${template('0')}&[scrollable-${scrolls}]{${template('max-content')}}}`,
   );
 }
 

@@ -2,13 +2,12 @@ import type { Cleanup } from '../../src/shared.js';
 import { observe } from '../base/dom.js';
 import { defineElement } from '../base/element.js';
 import { length } from '../base/property-types.js';
-import { addStyles, addValueStyles, css } from '../base/styles.js';
-import { RadLayout, laidOutAs } from './layout.js';
+import { addValueStyles, css } from '../base/styles.js';
+import { RadLayout, addLayoutStyles, laidOutAs } from './layout.js';
 
-const layered = laidOutAs('layered');
-
-addStyles(
-  css`
+addLayoutStyles(
+  'layered',
+  (layered) => css`
     ${layered} {
       display: grid;
       grid-template: minmax(0, 1fr) / minmax(0, 1fr);
@@ -19,7 +18,6 @@ addStyles(
       z-index: 0;
     }
   `,
-  'layouts',
 );
 
 /** One to four lengths or `auto`, ordered like a CSS margin, as top, right, bottom and left. */
@@ -49,7 +47,7 @@ export function arrangeLayers(layout: Element): Cleanup {
       addValueStyles(
         child,
         'constraint',
-        (value) => `${layered}>${value}{${insetDeclarations(insets)}}`,
+        (value) => `${laidOutAs('layered')}>${value}{${insetDeclarations(insets)}}`,
       );
     }
   });

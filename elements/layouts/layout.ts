@@ -1,14 +1,25 @@
 import { shared, type Cleanup } from '../../src/shared.js';
 import { RadElement, withProperties } from '../base/element.js';
 import { flag, length, string } from '../base/property-types.js';
-import { addStyles, addValueStyles, css } from '../base/styles.js';
+import { addStylesFor, addValueStyles, css } from '../base/styles.js';
 
-export const layouts =
-  ':is(rad-border, rad-x, rad-y, rad-flow, rad-grid, rad-table, rad-layered, rad-container)';
+const layoutTags = 'border x y flow grid table layered container'
+  .split(' ')
+  .map((name) => `rad-${name}`);
+export const layouts = `:is(${layoutTags})`;
+
+/** A container that has been given a layout. With none it is a flow. */
+const containerAs = (name: string): string =>
+  `rad-container:where([layout=${name} i]${name === 'flow' ? ',:not([layout])' : ''})`;
 
 /** Matches the element of a layout, and a container that has been given that layout. */
-export const laidOutAs = (name: string): string =>
-  `:is(rad-${name}, rad-container:where([layout=${name} i]))`;
+export const laidOutAs = (name: string): string => `:is(rad-${name},${containerAs(name)})`;
+
+/** Adds a layout's rules for its own element, and for containers. */
+export function addLayoutStyles(name: string, text: (host: string) => string): void {
+  const hostOf = (tag: string): string => (tag === 'rad-container' ? containerAs(name) : tag);
+  addStylesFor([`rad-${name}`, 'rad-container'], (tag) => text(hostOf(tag)), 'layouts');
+}
 
 export const fields =
   'rad-text-field, rad-text-area, rad-picker, rad-combo-box, input, select, textarea';
@@ -16,13 +27,18 @@ export const fields =
 /** What wants space around it. A layout of plain boxes adds none. */
 export const widgets = `${fields}, rad-label, rad-span-label, rad-button, rad-multi-button, rad-check-box, rad-radio-button, rad-button-list, rad-slider, rad-switch, rad-calendar, rad-tabs, rad-form, button, [data-rad-widget]`;
 
-addStyles(
-  css`
-    ${layouts} {
+/** With one `:is`, the browser searches the descendants once, and not once for each tag. */
+export const hasWidgets = `:has(:is(${widgets}))`;
+
+addStylesFor(
+  layoutTags,
+  (layout) => css`
+    ${layout} {
       box-sizing: border-box;
       min-width: 0;
       min-height: 0;
-      &:where(:has(${widgets})) {
+      /* A view marks the layouts that it knows to hold widgets, which spares the search. */
+      &:where([data-rad-spaced], ${hasWidgets}) {
         gap: var(--rad-gap, 0.75rem);
       }
       /* Browsers take this attribute for text alignment. */
@@ -51,10 +67,10 @@ addStyles(
         background: var(--rad-surface);
       }
     }
-    ${layouts}[snap-to-grid] > * {
+    ${layout}[snap-to-grid] > * {
       scroll-snap-align: start;
     }
-    ${layouts} > [hidden] {
+    ${layout} > [hidden] {
       display: none !important;
     }
   `,

@@ -2,12 +2,12 @@ import type { Cleanup } from '../../src/shared.js';
 import { observe } from '../base/dom.js';
 import { absent, defineElement, withProperties } from '../base/element.js';
 import { count, flag } from '../base/property-types.js';
-import { addStyles, css } from '../base/styles.js';
-import { RadLayout, laidOutAs } from './layout.js';
+import { css } from '../base/styles.js';
+import { RadLayout, addLayoutStyles } from './layout.js';
 import { share } from './td.js';
 import './tr.js';
 
-addStyles(css`${laidOutAs('table')} { display: grid; place-items: stretch; }`, 'layouts');
+addLayoutStyles('table', (table) => css`${table} { display: grid; place-items: stretch; }`);
 
 export const tableProperties = {
   /** The number of columns. Without it, as many as the longest row has. */

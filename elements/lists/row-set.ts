@@ -1,3 +1,4 @@
+import { EntityList } from '../../src/models/entity-list.js';
 import { play } from '../../src/motion/motion.js';
 import { batch } from '../../src/signals.js';
 import { create, setAttributes } from '../base/dom.js';
@@ -28,6 +29,7 @@ export class RowSet {
   /** Whether rows are being mounted right now, so that a change of focus is not the user's. */
   changing = false;
   #render?: RowRenderer;
+  #arePlain = false;
   /** How many rows the next change may animate: coming if positive, going if negative. */
   #animated = 0;
 
@@ -121,6 +123,10 @@ export class RowSet {
   describe(): void {
     const selectable = this.list.selection !== 'none';
     const setSize = this.windowed ? this.items.size : 0;
+    // Plain rows are described as they are made, and that stays true.
+    const wasPlain = this.#arePlain;
+    this.#arePlain = !selectable && !this.windowed;
+    if (wasPlain && this.#arePlain) return;
     for (const row of this.rows) {
       row.set('selected', selectable && this.selection.has(row.item));
       row.describe(selectable, setSize);
@@ -163,6 +169,7 @@ export class RowSet {
         const item = stale ? keys[head + at] : items.get(index);
         const selected = selectable && this.selection.has(item);
         row = new MountedRow(list, item, { index, selected, focused: false }, this.#render!);
+        if (this.#arePlain) row.describe(false, 0);
         created.push(row);
       }
       if (source < 0 || !settled[source]) {
@@ -173,9 +180,9 @@ export class RowSet {
     });
 
     this.rows = old.slice(0, head).concat(middle, old.slice(oldEnd));
-    this.rows.forEach((row, at) => row.set('index', places[at]!));
+    this.rows.forEach((row, at) => row.place === places[at] || row.set('index', places[at]!));
     // A framework changes an object in place, and then passes a new array.
-    if (stale)
+    if (stale && !(items instanceof EntityList))
       for (const { item, model } of old)
         if (item !== model && typeof item === 'object') modelOf(item);
     if (created.length <= this.#animated) for (const { box } of created) this.#animate(box);

@@ -43,10 +43,10 @@ function missingView(error: unknown): string | undefined {
 }
 
 /** Loads what a view lacks until it compiles, and then does the same for the views that it embeds. */
-async function complete(
+export async function complete(
   view: ViewDefinition,
   folder: string | undefined,
-  seen: Set<ViewDefinition>,
+  seen = new Set<ViewDefinition>(),
 ): Promise<void> {
   if (seen.has(view)) return;
   seen.add(view);
@@ -75,6 +75,6 @@ async function complete(
 /** A view by its name, ready to be built. What is not known yet is fetched from the folder, once. */
 export async function obtainNamedView(name: string, origin: Origin): Promise<ViewDefinition> {
   const view = await findOrLoad(name, origin);
-  await complete(view, origin.folder, new Set());
+  await complete(view, origin.folder);
   return view;
 }

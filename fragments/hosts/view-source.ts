@@ -1,4 +1,5 @@
 import { safeAddress } from '../../src/addresses.js';
+import { complete } from '../app/loading.js';
 import { loadSource, readSource } from '../notation/read.js';
 import { lacksName, loadView, nameOfAddress, requireView } from '../views/define.js';
 import { ViewDefinition } from '../views/definition.js';
@@ -51,7 +52,12 @@ export function obtainView(
           (source) => new ViewDefinition(nameOfAddress(url), source, policy, url.href),
         )
       : loadView(src);
-    return loading.then((definition) => compiled(() => definition));
+    return loading.then(async (definition) => {
+      await compiled(() => definition); // Waits for the page to register what it lacks.
+      // The views that it embeds, if the page has not defined them, are beside it.
+      await complete(definition, new URL('.', url).href);
+      return definition;
+    });
   }
   return compiled(() => {
     const named = requireView(name);

@@ -1,5 +1,5 @@
 import { addStyles, css } from '../../elements/base/styles.js';
-import { fields, layouts, widgets } from '../../elements/layouts/layout.js';
+import { fields, hasWidgets, layouts } from '../../elements/layouts/layout.js';
 import { paddedRoot, surroundings } from '../plan/root-styles.js';
 
 const wide = 'rad-grid, rad-table, rad-split-pane, rad-browser, rad-entity-list[layout=grid i]';
@@ -10,7 +10,7 @@ addStyles(css`
     display: block;
   }
   rad-view[data-view],
-  rad-view[data-rad-untrusted] > form {
+  rad-view[data-view] > form:has(> :only-child) {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     place-items: stretch;
@@ -29,7 +29,7 @@ addStyles(css`
   rad-view ${paddedRoot}:is(rad-y, rad-border:not(${hasSides}):has(${fields})):not(:has(${wide})) {
     padding-inline: max(var(--rad-padding), (100% - var(--rad-column-width)) / 2);
   }
-  rad-split-pane[data-rad-root]:not(${surroundings} *) > ${layouts}:has(${widgets}) {
+  rad-split-pane[data-rad-root]:not(${surroundings} *) > ${layouts}${hasWidgets} {
     padding: var(--rad-padding);
   }
 `);

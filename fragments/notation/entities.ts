@@ -26,6 +26,7 @@ function characterOf(name: string): string | undefined {
 
 /** Replaces entities. A lone `&` is text, and so is an unknown entity, with a warning. */
 export function decodeEntities(raw: Span): Span {
+  if (!raw.value.includes('&')) return raw;
   const pieces: Span[] = [];
   let done = 0;
   for (const { 0: written, 1: name, index } of raw.value.matchAll(/&(#?\w{1,32});/g)) {

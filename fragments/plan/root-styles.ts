@@ -1,11 +1,11 @@
 import { addStyles, css } from '../../elements/base/styles.js';
-import { fields, layouts, widgets } from '../../elements/layouts/layout.js';
+import { fields, hasWidgets, layouts } from '../../elements/layouts/layout.js';
 
 /** What gives its contents their margin already. */
 export const surroundings = `:is(${layouts}, rad-entity-list, rad-sheet)`;
 
 /** The outermost layout of a template, if it holds widgets. */
-export const paddedRoot = `${layouts}[data-rad-root]:not(${surroundings} *):has(${widgets})`;
+export const paddedRoot = `${layouts}[data-rad-root]:not(${surroundings} *)${hasWidgets}`;
 
 // It keeps its widgets off the edge, and a form stays narrow enough to read.
 addStyles(css`

@@ -58,7 +58,9 @@ export function compileBindAction(draft: Draft, node: TemplateNode): void {
     const wanted = categoryIn(scope);
     const find = (): ActionNode | null =>
       inherit ? controller.getInheritedAction(wanted) : controller.getAction(wanted);
-    listen(element, on, () => {
+    listen(element, on, (cause) => {
+      // The action takes the place of leaving the page.
+      if (cause?.type === 'submit') cause.preventDefault();
       const action = find();
       if (!action || action.stateFor(entityOf(scope)).enabled === false) return;
       const event = action.fireEvent(entityOf(scope), element);

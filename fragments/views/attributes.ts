@@ -126,6 +126,12 @@ function compileGuessed(draft: Draft, attribute: Attribute, setter: Setter): boo
   return true;
 }
 
+/** Gives the prepared tree the node for a text that comes later: a copy is cheaper than a new one. */
+function reserveText(draft: Draft, { property, survivesCloning }: Setter): void {
+  if (property !== 'text' || !survivesCloning) return;
+  draft.fixed.push((element) => element.hasChildNodes() || element.append(''));
+}
+
 /** Has a property set to a value: on the prepared tree where that can be, else on each instance. */
 export function setValue(draft: Draft, setter: Setter, value: Value, at: Span): void {
   const { base } = draft.compilation.names.view;
@@ -148,6 +154,7 @@ export function setValue(draft: Draft, setter: Setter, value: Value, at: Span): 
     draft.fixed.push((element) => apply(element, constant));
   } else {
     const evaluate = toEvaluator(value);
+    reserveText(draft, setter);
     draft.before.push((element, scope) => apply(element, evaluate(scope)));
   }
 }
@@ -158,6 +165,7 @@ function compileAttribute(draft: Draft, attribute: Attribute): void {
   if (bound && /^(component\.)?focus$/i.test(bound)) return compileBinding(draft, bound, value);
   const setter = setterFor(draft, name, bound ?? name.value);
   if (!setter || setter.isNeedless) return;
+  if (bound) reserveText(draft, setter);
   if (bound) return compileBinding(draft, bound, value, setter);
   if (setter.type === undeclaredType && compileGuessed(draft, attribute, setter)) return;
   const type =

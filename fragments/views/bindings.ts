@@ -1,4 +1,5 @@
 import { guard } from '../../src/errors.js';
+import { convertOrNull } from '../../src/models/conversions.js';
 import { PropertySelector, readPath, type Step as PathStep } from '../../src/models/selector.js';
 import { animateChange } from '../../src/motion/change.js';
 import { untracked } from '../../src/signals.js';
@@ -37,26 +38,28 @@ function compileOneWay(
   }
 }
 
+const unset = Symbol();
+
 /** Keeps a property equal to what some code gives. */
 function follow(draft: Draft, property: string, setter: Setter, evaluate: Evaluator<Scope>): Step {
   const transition = transitionOf(draft.node, property);
   const { base } = draft.compilation.names.view;
   const animated = property.replace(/^component\./i, '');
+  function show(element: Element, value: unknown, animates: boolean): void {
+    if (Object.is(setter.get(element), value)) return;
+    if (!animates) return setter.set(element, value, base);
+    guard(element, () =>
+      animateChange(element, animated, () => setter.set(element, value, base), transition),
+    );
+  }
   return (element, scope) => {
-    let hasValue = false;
-    let shown: unknown;
-    const apply = (): void => setter.set(element, shown, base);
-    const applyIfNew = (): void => {
-      if (Object.is(setter.get(element), shown)) return;
-      if (!transition?.duration || !hasValue) apply();
-      else guard(element, () => animateChange(element, animated, apply, transition));
-    };
+    let shown: unknown = unset;
     bind(scope, () => {
       const value = evaluate(scope);
-      if (hasValue && transition && Object.is(value, shown)) return;
+      if (transition && Object.is(value, shown)) return;
+      const animates = shown !== unset && Boolean(transition?.duration);
       shown = value;
-      untracked(applyIfNew);
-      hasValue = true;
+      untracked(() => show(element, value, animates));
     });
   };
 }
@@ -99,9 +102,10 @@ export function compileBinding(draft: Draft, property: string, text: Span, sette
   if (tag && /^(value|checked)$/.test(setter.property ?? '')) {
     return void draft.before.push((element, scope) => tag.set(element, path(scope)));
   }
+  const isText = setter.type.kind === 'string' && draft.tag;
   const read: Evaluator<Scope> = (scope) => {
-    const selector = new PropertySelector(entityOf(scope), path(scope));
-    return setter.type.kind === 'string' && draft.tag ? selector.getText() : selector;
+    const value = readPath(entityOf(scope), path(scope));
+    return isText && typeof value !== 'string' ? (convertOrNull(value, 'string') ?? '') : value;
   };
   draft.after.push(follow(draft, property, setter, coerced(read, setter.type)));
   if (!/^(value|checked|selected\w*|open)$/i.test(setter.property ?? property)) return;

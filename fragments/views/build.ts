@@ -69,7 +69,9 @@ export function buildView(definition: ViewDefinition, options: BuildOptions): Bu
     scope.lifetime.stop();
     throw error;
   }
-  content.toggleAttribute('data-rad-root', true);
+  // A form has no box to speak of, so the layout in it is the one to pad.
+  const root = content.localName === 'form' ? content.firstElementChild : content;
+  root?.toggleAttribute('data-rad-root', true);
   // Headers go inside sidebars, whichever was written first.
   const isSidebar = (wrapper: Element): number => Number(wrapper.localName === 'rad-sidebar');
   for (const wrapper of instance.wrappers.sort((a, b) => isSidebar(a) - isSidebar(b))) {

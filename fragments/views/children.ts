@@ -16,6 +16,7 @@ export type TextUse = 'labels' | 'nodes' | 'none';
 
 /** The compiled children of an element. */
 export interface Children {
+  readonly hasWidgets?: boolean;
   /** Adds what a clone can carry. */
   make?(element: Element): void;
   /** Call before anything else changes the element's children; it returns what builds them. */
@@ -164,8 +165,9 @@ export function compileChildren(
   const hasScript = node.children.some((child) => isNode(child) && kindOf(child) === 'script');
   if (!isPassive || hasScript) return appended(entries, isBorder);
   const parts = entries.filter(isPart);
-  return prepared(
+  const placedChildren = prepared(
     entries,
     isBorder ? parts.sort((a, b) => tabRank(a.constraint) - tabRank(b.constraint)) : parts,
   );
+  return { ...placedChildren, hasWidgets: parts.some((part) => part.hasWidgets) };
 }

@@ -44,6 +44,8 @@ export class ViewDefinition {
   readonly htmlTags = new Set<string>();
   /** @internal The folder that it was fetched from, if that happened because it was needed. */
   folder?: string;
+  /** @internal Whether its code may change the layout of any of its containers. */
+  readonly setsLayouts: boolean;
   #compiled?: { build: (scope: Scope) => Element; variables: string[] };
 
   /** @internal */
@@ -59,6 +61,7 @@ export class ViewDefinition {
     if (/^\s*[[{]/.test(source.text))
       source.fail('syntax', 'A view is XML. JSON is for fragments.', 0);
     this.tree = parseXml(source);
+    this.setsLayouts = source.text.includes('.setLayout(');
     this.declarations = new Declarations(this.tree, name, policy);
   }
 

@@ -1,4 +1,6 @@
+import type { RadElement } from '../../elements/base/element.js';
 import { length, string } from '../../elements/base/property-types.js';
+import { widgets } from '../../elements/layouts/layout.js';
 import { findSetter } from '../codename-one/attributes.js';
 import { toCssSelector } from '../codename-one/selectors.js';
 import { mergeInnerWidget, type TagAlias } from '../codename-one/tags.js';
@@ -15,6 +17,7 @@ import {
   type MakeController,
 } from './creation.js';
 import { forbidIfUntrusted, kindOf, requiredAttribute } from './declarations.js';
+import type { ViewDefinition } from './definition.js';
 import { foreignSetter, htmlSetter } from './foreign.js';
 import { compileLink } from './links.js';
 import { impliedVariable } from './names.js';
@@ -27,6 +30,7 @@ import { failUnknownTag, findTag, libraryTag, type ResolvedTag } from './tags.js
 import { transitionOf } from './transitions.js';
 import { afterPrefix, compileCode, compileValue } from './values.js';
 
+const widgetTags = new Set(widgets.split(', '));
 const layoutElement = /^rad-(x|y|flow|border|grid|table|layered)$/;
 const holdsChildren = /^rad-(x|y|flow|border|grid|table|tr|td|layered|container)$/;
 const wrapperSlots = new Map([
@@ -38,12 +42,14 @@ const readElsewhere =
   'radcondition radproperty radtransition rowtype radmodel radimplements radextends strictimports';
 
 /** A layout that the view may change has to be a container. */
-function asContainerIfNeeded(node: TemplateNode, meaning: TagAlias): TagAlias {
+function asContainerIfNeeded(
+  node: TemplateNode,
+  meaning: TagAlias,
+  view: ViewDefinition,
+): TagAlias {
   const name = layoutElement.exec(meaning.element)?.[1];
   const mayChange =
-    findAttribute(node, 'layout') ??
-    findAttribute(node, 'bind-layout') ??
-    node.tag.source.text.includes('.setLayout(');
+    findAttribute(node, 'layout') ?? findAttribute(node, 'bind-layout') ?? view.setsLayouts;
   if (!name || !mayChange) return meaning;
   return { element: 'rad-container', values: { layout: name, ...meaning.values } };
 }
@@ -209,6 +215,7 @@ function assemble(
   const { fixed, before, after } = draft;
   const applyFixed = (element: Element): Element => {
     for (const step of fixed) step(element);
+    if (draft.tag) (element as RadElement).addOwnAttributes();
     children.make?.(element);
     return element;
   };
@@ -243,10 +250,10 @@ function resolve(
   if (kindOf(written) === 'defineslot')
     return [written, { kind: 'library', meaning: { element: 'rad-border' } }];
   const resolved = findTag(written.tag.value, view) ?? failUnknownTag(written.tag, view);
-  if (resolved.kind === 'html') view.htmlTags.add(resolved.name);
+  if (resolved.kind === 'html') view.htmlTags.add(written.tag.value);
   if (resolved.kind !== 'library') return [written, resolved];
   const [node, meaning] = mergeInnerWidget(written, resolved.meaning, libraryTag);
-  return [node, { kind: 'library', meaning: asContainerIfNeeded(node, meaning) }];
+  return [node, { kind: 'library', meaning: asContainerIfNeeded(node, meaning, view) }];
 }
 
 /** Compiles an element of a view. `layout` is its parent's, if that is known. */
@@ -304,7 +311,15 @@ export function compileElement(
     !isRoot &&
     !node.children.some((child) => isNode(child) && findAttribute(child, 'slot'));
   if (wraps) compileWrapper(draft, slot);
+  if (children.hasWidgets)
+    draft.fixed.push((element) => element.toggleAttribute('data-rad-spaced', true));
+  const hasWidgets = children.hasWidgets || widgetTags.has(draft.tag);
   const part = assemble(draft, children, creation, makeController);
   if (wraps) return outOfPlace(part);
-  return { ...part, constraint, floats: isFab || (resolved.kind === 'class' && !constraint) };
+  return {
+    ...part,
+    constraint,
+    hasWidgets,
+    floats: isFab || (resolved.kind === 'class' && !constraint),
+  };
 }

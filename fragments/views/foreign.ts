@@ -116,7 +116,7 @@ export function htmlSetter(name: string): Setter {
       isLive || htmlFlags.test(key) ? Reflect.get(element, key) : element.getAttribute(key),
     set(element, value) {
       if (isLive) Reflect.set(element, key, value ?? '');
-      else if (key === 'text') element.textContent = String(value ?? '');
+      else if (/^text(content)?$/.test(key)) element.textContent = String(value ?? '');
       else if (htmlFlags.test(key)) element.toggleAttribute(key, Boolean(value));
       else if (value == null) element.removeAttribute(key);
       else element.setAttribute(key, checked(key, String(value)) as string);

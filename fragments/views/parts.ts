@@ -13,6 +13,8 @@ export interface Part {
   readonly constraint?: string;
   /** True if it may take no place in its parent's layout. */
   readonly floats?: boolean;
+  /** True if it always builds a widget, or a layout that holds one. */
+  readonly hasWidgets?: boolean;
 }
 
 export const standIn = (): Node => document.createComment('');

@@ -1,5 +1,6 @@
 import { foldName } from '../../elements/base/property-types.js';
 import { notify, signal } from '../../src/signals.js';
+import { findAttribute } from '../notation/tree.js';
 import type { ViewDefinition } from './definition.js';
 
 const values = new Map<string, unknown>();
@@ -38,8 +39,11 @@ export function registered(name: string): unknown {
   if (plain !== name) return registered(plain);
   const view = definedView(name) ?? definedView(name.replace(/(Model|Schema)$/, ''));
   if (!view || !name.startsWith(view.name)) return undefined;
-  return name === `${view.name}Model` ? view.Model : { ...view.tags, ...view.categories };
+  if (name !== `${view.name}Model`) return { ...view.tags, ...view.categories };
+  return findAttribute(view.tree, 'rad-model') ? undefined : view.Model;
 }
+
+export const isRegistered = (name: string): boolean => values.has(name);
 
 /** The name under which the class for a tag, in any case, was registered. */
 export function registeredTag(tag: string): string | undefined {

@@ -15,9 +15,12 @@ const htmlTags = new Set(
     'dfn dialog div dl dt em fieldset figcaption figure footer h1 h2 h3 h4 h5 h6 header hgroup hr ' +
     'i img input ins kbd legend li main mark menu meter nav ol optgroup option output p picture ' +
     'pre progress q rp rt ruby s samp search select small source span strong sub summary sup time ' +
-    'track u ul video wbr'
+    'track u ul video wbr caption col colgroup tbody tfoot th thead'
   ).split(' '),
 );
+
+/** `htmlForm` and its kin are the HTML elements that one of the library's tags shadows. */
+const shadowedTag = /^html(form|label|button|textarea|section|table|tr|td)$/;
 
 export const specialTags =
   'title define-tag define-category define-property view-model var import use-taglib script bind-action define-slot fill-slot row-template view-controller form-controller'.split(
@@ -70,6 +73,8 @@ export function findTag(written: string, view: ViewDefinition): ResolvedTag | un
     return allowsView(policy, written) && view.findView(written)
       ? { kind: 'view', name: written }
       : undefined;
+  const shadowed = shadowedTag.exec(name)?.[1];
+  if (shadowed) return { kind: 'html', name: shadowed };
   const isHtml = htmlTags.has(name);
   if (view.findView(written) && !(isHtml && foldName(view.name) === name))
     return { kind: 'view', name: written };

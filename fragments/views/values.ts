@@ -23,8 +23,10 @@ export const isTextual = ({ kind }: PropertyType): boolean => /^(string|icon|add
 
 /** What follows a prefix such as `java:`, if the text has one of them. */
 export function afterPrefix(text: Span, prefixes: string): Span | undefined {
-  const prefix = new RegExp(`^\\s*(${prefixes}):`).exec(text.value);
-  return prefix ? text.slice(prefix[0].length) : undefined;
+  const prefix = /^\s*([a-z]+):/.exec(text.value);
+  return prefix && prefixes.split('|').includes(prefix[1]!)
+    ? text.slice(prefix[0].length)
+    : undefined;
 }
 
 /** An expression, with or without its prefix. */

@@ -39,7 +39,7 @@ export class EntityList<Row = Entity> implements Iterable<Row> {
 
   get(index: number): Row | undefined {
     track(this.#version);
-    return index in this.#rows ? this.#rowAt(index) : undefined;
+    return index >= 0 && index < this.#rows.length ? this.#rowAt(index) : undefined;
   }
 
   indexOf(row: Row): number {

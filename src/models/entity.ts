@@ -113,7 +113,7 @@ export class Entity {
 
   /** Stores a value of the property's own type. False means that there is no such property. */
   set(key: Keys, value: unknown): boolean {
-    return untracked(() => this.#store([key].flat(), value));
+    return untracked(() => this.#store(Array.isArray(key) ? key : [key], value));
   }
 
   /** Converts a value to the property's type, and stores it. */
@@ -271,7 +271,8 @@ export class Entity {
     const [oldValue, value] = [cell.peek(), fromPlain(property, given)];
     if (isSameValue(oldValue, value)) return true;
     this.#extras?.vetoes?.fire(new VetoableChangeEvent(this, property, oldValue, value));
-    this.#commit(cell, value, new ChangeEvent(this, property, oldValue, value));
+    if (!this.#extras?.changes) cell.value = value;
+    else this.#commit(cell, value, new ChangeEvent(this, property, oldValue, value));
     return true;
   }
 

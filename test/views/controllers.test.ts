@@ -5,6 +5,7 @@ import {
   EntityList,
   ViewController,
   createView,
+  defineModel,
   defineView,
   entity,
   register,
@@ -44,6 +45,21 @@ describe('<bind-action>', () => {
       { parent },
     );
     expect(texts(view)).to.eql(['Far']);
+  });
+
+  it("fires on a native form's submit, once its fields are valid", async () => {
+    const Login = defineModel('Login', { user: { type: 'string', required: 'Say who you are.' } });
+    const view = show(
+      '<htmlForm><bind-action category="GO" on="submit"/><y><textField tag="user"/><button>Go</button></y></htmlForm>',
+      { model: new Login() },
+    );
+    view.actions = 'GO';
+    const [field, events] = [view.querySelector('rad-text-field'), record(document, 'rad-action')];
+    field.focus();
+    await press('Enter');
+    expect([events.length, field.validationMessage]).to.eql([0, 'Say who you are.']);
+    await press('a', 'Enter');
+    expect(events.map(({ entity }) => entity.user)).to.eql(['a']);
   });
 
   it('fires on another event of any element', async () => {

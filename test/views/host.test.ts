@@ -76,6 +76,11 @@ describe('<rad-view> with a view', () => {
     await until(() => texts(view)[0] === 'First Bo');
   });
 
+  it('fetches an embedded view from beside the file', async () => {
+    const view = mount(`<rad-view src="${file('Outer')}"></rad-view>`);
+    await until(() => texts(view)[0] === 'Beside');
+  });
+
   it('finds a view in a script of the page', () => {
     mount(
       '<script type="text/rad+xml" data-name="InPage">\n<?xml version="1.0"?><label>In the page</label></script>',

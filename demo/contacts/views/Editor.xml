@@ -1,5 +1,6 @@
-<y rad-model="Contact" view-controller="EditorController">
+<htmlForm rad-model="Contact" view-controller="EditorController">
   <title><label uiid="Heading" text="js:${id}.text ? 'Edit contact' : 'New contact'"/></title>
+  <bind-action category="SAVE" on="submit"/>
   <y>
     <textField name="name" tag="name" autocomplete="off" autofocus="true"/>
     <textField name="email" tag="email" type="email" autocomplete="off"/>
@@ -8,18 +9,10 @@
       <textField name="job" tag="job" autocomplete="off"/>
       <textField name="company" tag="company" autocomplete="off"/>
     </grid>
-    <script>
-      // Enter saves, as it would in a native form.
-      it.addEventListener('keydown', (event) => {
-        if (event.key !== 'Enter' || event.isComposing) return;
-        event.preventDefault();
-        save.click();
-      });
-    </script>
+    <textArea name="notes" tag="notes"/>
+    <flow align="right">
+      <button type="button" variant="plain" rad-href="js:back()">Cancel</button>
+      <button variant="primary">Save</button>
+    </flow>
   </y>
-  <textArea name="notes" tag="notes"/>
-  <flow align="right">
-    <button variant="plain" rad-href="js:back()">Cancel</button>
-    <button rad-var="save" action="SAVE" variant="primary">Save</button>
-  </flow>
-</y>
+</htmlForm>
