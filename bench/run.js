@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../scripts/browsers.js';
@@ -29,6 +30,8 @@ async function inFreshPage(module, use) {
   const page = await context.newPage();
   page.on('pageerror', (error) => console.error(error));
   await page.goto(server.url);
+  // A new context starts processes of its own, which would compete for the cores.
+  await setTimeout(1000);
   const exports = await page.evaluateHandle((path) => import(path), `/${module}.js`);
   const call = (name, ...values) =>
     exports.evaluate((all, key, list) => all[key](...list), name, values);
@@ -53,7 +56,7 @@ async function interleave(contenders, times, turn) {
 async function table() {
   const [times, heaps] = [new Samples(), new Samples()];
   const contenders = await interleave(
-    ['hand-written', 'rad-elements', 'lit', 'vue', 'alpine'],
+    ['hand-written', 'empty-elements', 'rad-elements', 'lit', 'vue', 'alpine'],
     rounds,
     (name) =>
       inFreshPage('table', async ({ exports, heap }) => {

@@ -6,7 +6,7 @@ const lists = {
     const { createView, defineView } = await import('/dist/rad-elements.js');
     const Long = defineView(
       'Long',
-      `<entityList class="scroller" tag="rows" scrollableY="true" gap="0">
+      `<entityList class="scroller" tag="rows" scrollableY="true">
         <row-template><div class="line" bind-text="label"/></row-template>
       </entityList>`,
     );
@@ -53,8 +53,9 @@ export async function scroll(frames) {
     await frame();
   }
   await afterFrame();
+  // A list may correct its estimate of the rows' heights as it goes.
   check(
-    Math.abs(rowAtFoot() - (19 + frames * 5)) <= 5,
+    Math.abs(rowAtFoot() / (19 + frames * 5) - 1) < 0.05,
     `row ${rowAtFoot()} is at the foot after scrolling`,
   );
 }

@@ -27,7 +27,12 @@ export const typeTextOf = (symbol) =>
 /** The members that a class or an interface itself declares for its users. */
 export function publicMembers(declaration) {
   const hidden = ts.ModifierFlags.NonPublicAccessibilityModifier;
+  const declaredByConstructor = (member) =>
+    member.parameters.filter((parameter) => ts.isParameterPropertyDeclaration(parameter, member));
   const members = (declaration.members ?? [])
+    .flatMap((member) =>
+      ts.isConstructorDeclaration(member) ? declaredByConstructor(member) : [member],
+    )
     .filter(({ name }) => name && ts.isIdentifier(name) && !name.text.endsWith('Callback'))
     .filter((member) => !(ts.getCombinedModifierFlags(member) & hidden))
     .filter((member) => !ts.getJSDocTags(member).some(({ tagName }) => tagName.text === 'internal'))

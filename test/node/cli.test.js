@@ -147,6 +147,14 @@ describe('check', () => {
     assert.deepEqual(check(files, `. ${names}`).found, []);
   });
 
+  it('lets a declared class share its name with a view, or with the model of one', () => {
+    for (const name of ['Contact', 'ContactModel']) {
+      const files = { 'Contact.xml': `<y rad-model="${name}"/>` };
+      assert.deepEqual(check(files, `. --names ${name}`).found, []);
+      assert.equal(check(files).found.length, 1);
+    }
+  });
+
   it("checks tags against the application's own model with --import", () => {
     const { found, messages } = check(
       {

@@ -1,7 +1,6 @@
-export function mount(stage, onOpen) {
+export function mount(stage, onOpen, [row, label, button] = ['div', 'span', 'button']) {
   const template = document.createElement('template');
-  template.innerHTML =
-    '<div class="row"><span class="label"> </span><button class="button">Open</button><button class="button">Remove</button></div>';
+  template.innerHTML = `<${row} class="row"><${label} class="label"> </${label}><${button} class="button">Open</${button}><${button} class="button">Remove</${button}></${row}>`;
   const body = stage.appendChild(document.createElement('div'));
   let rows = [];
 
@@ -10,7 +9,7 @@ export function mount(stage, onOpen) {
   }
 
   body.addEventListener('click', ({ target }) => {
-    if (target.localName !== 'button') return;
+    if (target.localName !== button) return;
     const index = rows.findIndex(({ element }) => element === target.parentNode);
     if (target.nextSibling) onOpen(rows[index].id);
     else remove(index);

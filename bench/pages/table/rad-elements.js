@@ -2,7 +2,7 @@ import { EntityList, ViewController, batch, createView, defineView } from '/dist
 
 const Table = defineView(
   'Table',
-  `<entityList model="\${rows}.entityList" virtual="false" gap="0" animateInsertions="false" animateRemovals="false">
+  `<entityList model="\${rows}.entityList" virtual="false" animateInsertions="false" animateRemovals="false">
     <define-category name="OPEN"/>
     <define-category name="REMOVE"/>
     <row-template>
