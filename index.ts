@@ -1,13 +1,70 @@
+// The public surface. The first two lines are the entries `core` and `fragment`.
 export * from './src/index.js';
-// Before the layouts, so that those already on the page find the features that it adds.
-export * from './elements/container/index.js';
 export * from './fragments/index.js';
-export * from './elements/fields/index.js';
-export * from './elements/lists/index.js';
-export * from './elements/widgets/index.js';
-export * from './fragments/app/index.js';
+
+// Containers and motion
+import './elements/container/disabled.js';
+import './elements/container/lead.js';
+import './elements/container/reorder.js';
+export { animateChange } from './src/motion/change.js';
+export {
+  animateHierarchy,
+  animateLayout,
+  animateUnlayout,
+  morph,
+  type LayoutOptions,
+} from './src/motion/layout.js';
+export type { Timing } from './src/motion/motion.js';
+export { replace, type TransitionOptions } from './src/motion/replace.js';
+export { showDialog, type DialogOptions } from './elements/container/dialog.js';
+export { RadSheet } from './elements/container/sheet.js';
+export { addChild } from './elements/container/add-child.js';
+export { RadButtons } from './elements/container/buttons.js';
+export { firstFocusable } from './elements/container/focus.js';
+export { showActionMenu, type MenuOptions } from './elements/container/menu.js';
+export { childAt, closestChild } from './elements/container/nearest.js';
+export type { ReorderEvent } from './elements/container/reorder-move.js';
+export { RadSplitPane } from './elements/container/split-pane.js';
+
+// Fields
+export { ButtonGroup } from './elements/fields/button-group.js';
+export { RadButtonList } from './elements/fields/button-list.js';
+export { RadCalendar } from './elements/fields/calendar.js';
+export { RadCheckBox } from './elements/fields/check-box.js';
+export { RadComboBox } from './elements/fields/combo-box.js';
+export { RadPicker } from './elements/fields/picker.js';
+export { RadRadioButton } from './elements/fields/radio-button.js';
+export { RadSlider } from './elements/fields/slider.js';
+export { RadSwitch } from './elements/fields/switch.js';
+export { RadTextArea } from './elements/fields/text-area.js';
+export { RadTextField } from './elements/fields/text-field.js';
+
+// Lists
+export { RadEntityList } from './elements/lists/entity-list.js';
+export type { Row, RowRenderer } from './elements/lists/row.js';
+
+// Widgets
+export { RadAvatar } from './elements/widgets/avatar.js';
+export { RadAvatars } from './elements/widgets/avatars.js';
+export { RadBrowser } from './elements/widgets/browser.js';
+export { RadCollapsibleHeader } from './elements/widgets/collapsible-header.js';
+export { RadEntityLabel } from './elements/widgets/entity-label.js';
+export { RadField } from './elements/widgets/field.js';
+export { RadForm } from './elements/widgets/form.js';
+export { RadImage } from './elements/widgets/image.js';
+export { RadMediaPlayer } from './elements/widgets/media-player.js';
+export { RadMultiButton } from './elements/widgets/multi-button.js';
+export { RadSection } from './elements/widgets/section.js';
+export { HideSideBarEvent, RadSidebar, ShowSideBarEvent } from './elements/widgets/sidebar.js';
+export { RadTabs } from './elements/widgets/tabs.js';
+
+// Views and applications
 export { RadView, createView, type CreateViewOptions } from './fragments/hosts/view.js';
 export { defineView, loadView, type ViewOptions } from './fragments/views/define.js';
 export type { ViewDefinition } from './fragments/views/definition.js';
 export type { ViewPolicy } from './fragments/views/policy.js';
 export { register } from './fragments/views/registry.js';
+export { RadApp } from './fragments/app/app.js';
+export type { NavigateEvent } from './fragments/app/navigate-event.js';
+export { followLink } from './fragments/app/plain-links.js';
+export { RadScreen } from './fragments/app/screen.js';

@@ -8,7 +8,8 @@ export { VetoError, type ChangeEvent, type VetoableChangeEvent } from './models/
 export { ConversionError, type ValueType } from './models/conversions.js';
 export { defineModel, type Model, type ModelClass } from './models/define-model.js';
 export { EntityList, type ListChange } from './models/entity-list.js';
-export { Entity, entity, type PlainEntity } from './models/entity.js';
+export { Entity } from './models/entity.js';
+export { entity, type PlainEntity } from './models/plain-entity.js';
 export type { Property } from './models/model-type.js';
 export {
   Action,

@@ -1,5 +1,6 @@
 import { isPlainObject } from '../../src/models/conversions.js';
-import { entity, type Entity } from '../../src/models/entity.js';
+import type { Entity } from '../../src/models/entity.js';
+import { entity } from '../../src/models/plain-entity.js';
 import { Thing } from '../../src/models/schemas.js';
 import { isEntity } from '../../src/models/selector.js';
 import { strings, type PropertyType } from '../base/property-types.js';

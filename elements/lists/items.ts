@@ -1,4 +1,5 @@
-import { entity, type Entity } from '../../src/models/entity.js';
+import type { Entity } from '../../src/models/entity.js';
+import { entity } from '../../src/models/plain-entity.js';
 import { isEntity } from '../../src/models/selector.js';
 import { batch } from '../../src/signals.js';
 

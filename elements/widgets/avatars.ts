@@ -1,6 +1,7 @@
 import { findModel } from '../../src/context.js';
 import type { EntityList } from '../../src/models/entity-list.js';
-import { entity, type Entity } from '../../src/models/entity.js';
+import type { Entity } from '../../src/models/entity.js';
+import { entity } from '../../src/models/plain-entity.js';
 import { Thing } from '../../src/models/schemas.js';
 import { word } from '../../src/words.js';
 import { create, createShadow } from '../base/dom.js';

@@ -1,6 +1,7 @@
 import { findModel } from '../../src/context.js';
 import { guard } from '../../src/errors.js';
-import { entity, type Entity } from '../../src/models/entity.js';
+import type { Entity } from '../../src/models/entity.js';
+import { entity } from '../../src/models/plain-entity.js';
 import type { Cleanup } from '../../src/shared.js';
 import { allowedAddress } from '../base/addresses.js';
 import { create, setAttributes } from '../base/dom.js';

@@ -1,7 +1,7 @@
 import type { ApplicationController } from '../../src/controllers/application-controller.js';
 import type { Controller } from '../../src/controllers/controller.js';
 import { FormController } from '../../src/controllers/form-controller.js';
-import { entity } from '../../src/models/entity.js';
+import { entity } from '../../src/models/plain-entity.js';
 import { Thing } from '../../src/models/schemas.js';
 import { createView } from '../hosts/view.js';
 import { findViewFor, type Origin, type ViewDefinition } from '../views/definition.js';

@@ -1,7 +1,8 @@
 import { foldName } from '../../elements/base/property-types.js';
 import type { ActionCategory } from '../../src/controllers/action.js';
 import type { ModelClass } from '../../src/models/define-model.js';
-import { entity, type Entity } from '../../src/models/entity.js';
+import type { Entity } from '../../src/models/entity.js';
+import { entity } from '../../src/models/plain-entity.js';
 import { isEntity } from '../../src/models/selector.js';
 import type { Tag } from '../../src/models/tag.js';
 import { untracked } from '../../src/signals.js';

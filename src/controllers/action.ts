@@ -96,7 +96,7 @@ export class ActionNode {
     this.#options.value = { ...this.#options.peek(), ...options };
   }
 
-  /** The options as they are for an entity. Tracked when read in an effect. */
+  /** @internal The options as they are for an entity. Tracked when read in an effect. */
   stateFor(entity: Entity | null): ActionState {
     const state: Record<string, unknown> = this.#base ? { ...this.#base.stateFor(entity) } : {};
     const options: Record<string, unknown> = this.#options.value;

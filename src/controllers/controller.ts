@@ -41,7 +41,7 @@ export class Controller {
     return this.#parent;
   }
 
-  /** Whether `other` is this controller, or one of the parents that constructors were given. */
+  /** @internal Whether `other` is this controller, or one of the parents that constructors were given. */
   descendsFrom(other: Controller): boolean {
     return this === other || (this.#parent?.descendsFrom(other) ?? false);
   }

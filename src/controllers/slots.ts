@@ -12,7 +12,7 @@ export class FillSlotEvent extends ControllerEvent {
     super(slot);
   }
 
-  /** Whether this is the slot that a tag, or a name, stands for. */
+  /** @internal Whether this is the slot that a tag, or a name, stands for. */
   asksFor(id: unknown): boolean {
     return id === this.id || id === this.id.name;
   }

@@ -1,7 +1,8 @@
 import { suggest } from '../suggest.js';
 import { convert, type ValueType } from './conversions.js';
 import type { EntityList } from './entity-list.js';
-import { Entity, defineAccessor, entity, inferredProperty } from './entity.js';
+import { Entity, defineAccessor, inferredProperty } from './entity.js';
+import { entity } from './plain-entity.js';
 import { ModelType, type EntityClass, type Property, type Rule } from './model-type.js';
 import { Tag } from './tag.js';
 import { checkType } from './values.js';

@@ -12,7 +12,7 @@ export type ListChange<Row = Entity> =
 
 type Plain = Record<string, unknown>;
 
-/** How plain rows become entities. Entities hold lists, so `entity.ts` fills this in. */
+/** How plain rows become entities. Entities hold lists, so `plain-entity.ts` fills this in. */
 export const plainRows = {} as { toEntity(row: Plain): Entity };
 
 /**

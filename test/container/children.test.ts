@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { addChild, childAt, closestChild, firstFocusable } from '../../elements/container/index.js';
+import { addChild, childAt, closestChild, firstFocusable } from '../../index.js';
 import { box, center, mount, thrownBy, until } from '../support/page.js';
 
 const cells = '<div style="height:100px"></div>'.repeat(5);

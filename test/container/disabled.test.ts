@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import '../../elements/container/index.js';
+import '../../index.js';
 import { click, frame, mount, record } from '../support/page.js';
 
 const states = (root) =>

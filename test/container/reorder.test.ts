@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { sendMouse } from '@web/test-runner-commands';
-import '../../elements/container/index.js';
+import '../../index.js';
 import { center, focused, frame, mount, press, record, until } from '../support/page.js';
 
 function board(...groups) {

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { compileExpression, compileScript, compileText } from '../../fragments/expression/index.js';
 import { Source, Span, TemplateError } from '../../fragments/notation/source.js';
-import { entity } from '../../src/models/entity.js';
+import { entity } from '../../src/models/plain-entity.js';
 import { thrownBy } from '../support/page.js';
 
 export const span = (text) => {

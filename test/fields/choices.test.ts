@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { ButtonGroup } from '../../elements/fields/index.js';
+import { ButtonGroup } from '../../index.js';
 import { EntityList, ViewController, defineModel, entity } from '../../src/index.js';
 import { box, click, focused, mount, press, record } from '../support/page.js';
 import { choicesOf, controlOf, messageOf, mountBound, mountForm, partOf } from './support.js';

@@ -1,4 +1,4 @@
-import '../../elements/fields/index.js';
+import '../../index.js';
 import { provideModel } from '../../src/context.js';
 import { mount } from '../support/page.js';
 

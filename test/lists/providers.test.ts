@@ -4,7 +4,7 @@ import {
   JsonProvider,
   ProviderRequest,
   UpdateProviderRequestEvent,
-} from '../../elements/lists/index.js';
+} from '../../index.js';
 import { ViewController } from '../../src/controllers/view-controller.js';
 import { EntityList } from '../../src/models/entity-list.js';
 import { click, mount, recordErrors, until } from '../support/page.js';

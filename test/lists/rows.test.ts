@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import '../../elements/layouts/x.js';
 import { provideModel } from '../../src/context.js';
 import { EntityList } from '../../src/models/entity-list.js';
-import { entity } from '../../src/models/entity.js';
+import { entity } from '../../src/models/plain-entity.js';
 import { batch, effect } from '../../src/signals.js';
 import {
   box,

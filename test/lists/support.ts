@@ -1,4 +1,4 @@
-import '../../elements/lists/index.js';
+import '../../index.js';
 import { ViewController } from '../../src/controllers/view-controller.js';
 import { frame, mount } from '../support/page.js';
 

@@ -6,7 +6,7 @@ import { defineView } from '../../fragments/views/define.js';
 import { fromStandardSignal, toStandardSignal } from '../../src/lit.js';
 import { defineModel } from '../../src/models/define-model.js';
 import { EntityList } from '../../src/models/entity-list.js';
-import { entity } from '../../src/models/entity.js';
+import { entity } from '../../src/models/plain-entity.js';
 import { effect, signal } from '../../src/signals.js';
 import { frame, mount, until } from '../support/page.js';
 

@@ -203,7 +203,7 @@ test('Cancel changes nothing, wrong values are refused, and an edit lasts', asyn
     ['phone', 'call me', '555 0100'],
   ]) {
     await fill(page, field(tag), wrong);
-    await click(page, '[action=SAVE]');
+    await click(page, 'form rad-button[variant=primary]');
     await page.waitForSelector(`${field(tag)}:focus >>> [aria-invalid=true]`);
     assert.deepEqual(await stored(page), {});
     await fill(page, field(tag), right);
@@ -225,7 +225,7 @@ test('Cancel changes nothing, wrong values are refused, and an edit lasts', asyn
 test('a new contact needs a name, gets an address, and lasts', async (t) => {
   const page = await site.open(t, 'contacts/', { viewport: phone });
   await click(page, '[action=ADD]');
-  await click(page, '[action=SAVE]');
+  await click(page, 'form rad-button[variant=primary]');
   await page.waitForSelector(`${field('name')}:focus >>> [aria-invalid=true]`);
   await page.keyboard.type('Madeup Aa');
   await page.keyboard.press('Enter');

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { allowedAddress, provideAddressFilter } from '../../elements/base/addresses.js';
-import '../../elements/widgets/index.js';
+import '../../index.js';
 import { mount, recordErrors, thrownBy, until } from '../support/page.js';
 import { mountIn, picture, wasFetched } from './support.js';
 

@@ -3,7 +3,7 @@ import { sendMouse } from '@web/test-runner-commands';
 import '../../elements/widgets/avatars.js';
 import '../../elements/widgets/entity-label.js';
 import { profileRow } from '../../elements/widgets/profile-row.js';
-import { entity } from '../../src/models/entity.js';
+import { entity } from '../../src/models/plain-entity.js';
 import { box, center, click, focused, mount, press, record, until } from '../support/page.js';
 import { mountIn, part, picture } from './support.js';
 

@@ -1,7 +1,7 @@
 import { provideAddressFilter } from '../../elements/base/addresses.js';
 import { provideModel } from '../../src/context.js';
 import { ViewController } from '../../src/controllers/view-controller.js';
-import { entity } from '../../src/models/entity.js';
+import { entity } from '../../src/models/plain-entity.js';
 import { mount } from '../support/page.js';
 
 /** The browser's cache outlives a test file, so each starts from a number of its own. */

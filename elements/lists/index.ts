@@ -1,2 +1,0 @@
-export { RadEntityList } from './entity-list.js';
-export type { Row, RowRenderer } from './row.js';
