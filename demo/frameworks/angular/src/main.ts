@@ -1,7 +1,7 @@
 import { CUSTOM_ELEMENTS_SCHEMA, Component } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import 'rad-elements';
-import { pageFragment } from '../../shared/trip';
+import { pageFragment } from '../../common/trip';
 import { PackingList } from './packing-list';
 import { TravellerCard } from './traveller-card';
 import { TripForm } from './trip-form';

@@ -1,7 +1,7 @@
 import { CUSTOM_ELEMENTS_SCHEMA, Component, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import type { ActionEvent, ReorderEvent } from 'rad-elements';
-import { afterAction, firstItems, moved, withItem } from '../../shared/trip';
+import { afterAction, firstItems, moved, withItem } from '../../common/trip';
 
 /** Fields with `ngModel`. */
 @Component({

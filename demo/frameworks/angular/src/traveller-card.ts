@@ -1,6 +1,6 @@
 import { CUSTOM_ELEMENTS_SCHEMA, Component } from '@angular/core';
 import { defineModel } from 'rad-elements';
-import { travellerProperties, travellerView } from '../../shared/trip';
+import { travellerProperties, travellerView } from '../../common/trip';
 import { entitySignal } from './entity-signal';
 
 const Traveller = defineModel('Traveller', travellerProperties);

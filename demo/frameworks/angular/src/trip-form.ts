@@ -1,7 +1,7 @@
 import { CUSTOM_ELEMENTS_SCHEMA, Component, computed } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { FormBuilder, ReactiveFormsModule } from '@angular/forms';
-import { describeTrip, firstTrip, seats, transports } from '../../shared/trip';
+import { describeTrip, firstTrip, seats, transports } from '../../common/trip';
 
 /** Fields in a reactive form. */
 @Component({

@@ -1,6 +1,6 @@
 import type { ReorderEvent } from 'rad-elements';
 import { useState, type SyntheticEvent } from 'react';
-import { afterAction, firstItems, moved, withItem, type Item } from '../../shared/trip';
+import { afterAction, firstItems, moved, withItem, type Item } from '../../common/trip';
 
 export function PackingList({ slot }: { slot: string }) {
   const [items, setItems] = useState(firstItems);

@@ -1,6 +1,6 @@
 import { defineModel } from 'rad-elements';
 import { useState } from 'react';
-import { travellerProperties, travellerView } from '../../shared/trip';
+import { travellerProperties, travellerView } from '../../common/trip';
 import { useEntity } from './use-entity';
 
 const Traveller = defineModel('Traveller', travellerProperties);

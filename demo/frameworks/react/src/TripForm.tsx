@@ -1,4 +1,4 @@
-import { firstTrip, seats, transports, type Trip } from '../../shared/trip';
+import { firstTrip, seats, transports, type Trip } from '../../common/trip';
 
 interface Props {
   slot: string;

@@ -1,8 +1,8 @@
 import 'rad-elements';
 import { StrictMode, useState } from 'react';
 import { createRoot } from 'react-dom/client';
-import '../../shared/style.css';
-import { describeTrip, firstTrip, pageFragment } from '../../shared/trip';
+import '../../common/style.css';
+import { describeTrip, firstTrip, pageFragment } from '../../common/trip';
 import { PackingList } from './PackingList';
 import { TravellerCard } from './TravellerCard';
 import { TripForm } from './TripForm';

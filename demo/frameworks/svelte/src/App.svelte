@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { describeTrip, firstTrip, pageFragment } from '../../shared/trip';
+  import { describeTrip, firstTrip, pageFragment } from '../../common/trip';
   import PackingList from './PackingList.svelte';
   import TravellerCard from './TravellerCard.svelte';
   import TripForm from './TripForm.svelte';

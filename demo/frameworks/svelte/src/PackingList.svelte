@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ReorderEvent } from 'rad-elements';
-  import { afterAction, firstItems, moved, withItem } from '../../shared/trip';
+  import { afterAction, firstItems, moved, withItem } from '../../common/trip';
 
   let items = $state(firstItems);
   let draft = $state('');

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { computed, defineModel } from 'rad-elements';
-  import { travellerProperties, travellerView } from '../../shared/trip';
+  import { travellerProperties, travellerView } from '../../common/trip';
 
   const Traveller = defineModel('Traveller', travellerProperties);
   const traveller = new Traveller({ name: 'Ada', bags: 1 });

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { firstTrip, seats, transports, type Trip } from '../../shared/trip';
+  import { firstTrip, seats, transports, type Trip } from '../../common/trip';
 
   let { trip = $bindable() }: { trip: Trip } = $props();
 </script>

@@ -1,6 +1,6 @@
 import 'rad-elements';
 import { mount } from 'svelte';
-import '../../shared/style.css';
+import '../../common/style.css';
 import App from './App.svelte';
 
 mount(App, { target: document.querySelector('main')! });

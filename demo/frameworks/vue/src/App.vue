@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { describeTrip, firstTrip, pageFragment } from '../../shared/trip';
+import { describeTrip, firstTrip, pageFragment } from '../../common/trip';
 import PackingList from './PackingList.vue';
 import TravellerCard from './TravellerCard.vue';
 import TripForm from './TripForm.vue';

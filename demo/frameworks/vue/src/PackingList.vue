@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { ReorderEvent } from 'rad-elements';
 import { ref } from 'vue';
-import { afterAction, firstItems, moved, withItem } from '../../shared/trip';
+import { afterAction, firstItems, moved, withItem } from '../../common/trip';
 
 const items = ref(structuredClone(firstItems));
 const draft = ref('');

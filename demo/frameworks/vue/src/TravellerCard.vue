@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { defineModel as defineRadModel } from 'rad-elements';
-import { travellerProperties, travellerView } from '../../shared/trip';
+import { travellerProperties, travellerView } from '../../common/trip';
 import { useEntity } from './use-entity';
 
 const Traveller = defineRadModel('Traveller', travellerProperties);

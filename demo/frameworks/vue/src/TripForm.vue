@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { firstTrip, seats, transports, type Trip } from '../../shared/trip';
+import { firstTrip, seats, transports, type Trip } from '../../common/trip';
 
 const trip = defineModel<Trip>({ required: true });
 </script>

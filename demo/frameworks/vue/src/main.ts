@@ -1,6 +1,6 @@
 import 'rad-elements';
 import { createApp } from 'vue';
-import '../../shared/style.css';
+import '../../common/style.css';
 import App from './App.vue';
 
 createApp(App).mount('main');
