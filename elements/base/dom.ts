@@ -19,7 +19,22 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-const shadowSheets = new Map<string, CSSStyleSheet>();
+const sheetsByDocument = new WeakMap<Document, Map<string, CSSStyleSheet>>();
+const stylesByRoot = new WeakMap<ShadowRoot, readonly string[]>();
+
+/** Gives a shadow root its sheets, which it loses whenever it moves to another document. */
+export function adoptShadowStyles(root: ShadowRoot): void {
+  const { ownerDocument } = root;
+  const [styles, window] = [stylesByRoot.get(root), ownerDocument.defaultView];
+  if (!styles || !window) return;
+  const sheets = sheetsByDocument.get(ownerDocument) ?? new Map<string, CSSStyleSheet>();
+  sheetsByDocument.set(ownerDocument, sheets);
+  root.adoptedStyleSheets = styles.map((text) => {
+    if (!sheets.has(text))
+      sheets.set(text, new window.CSSStyleSheet()).get(text)!.replaceSync(text);
+    return sheets.get(text)!;
+  });
+}
 
 /** Gives a control with inner parts its shadow root. Each piece of CSS is parsed once. */
 export function createShadow(
@@ -28,12 +43,8 @@ export function createShadow(
   options?: Partial<ShadowRootInit>,
 ): ShadowRoot {
   const root = host.attachShadow({ mode: 'open', ...options });
-  root.adoptedStyleSheets = styles.map((text) => {
-    if (!shadowSheets.has(text)) {
-      shadowSheets.set(text, new CSSStyleSheet()).get(text)!.replaceSync(text);
-    }
-    return shadowSheets.get(text)!;
-  });
+  stylesByRoot.set(root, styles);
+  adoptShadowStyles(root);
   return root;
 }
 

@@ -1,4 +1,5 @@
 import { shared, type Cleanup } from '../../src/shared.js';
+import { adoptShadowStyles } from './dom.js';
 import {
   attributeName,
   flag,
@@ -54,6 +55,10 @@ class ElementBase extends PlatformElement {
   disconnectedCallback(): void {
     this.#connected = false;
     this.reconnect();
+  }
+
+  adoptedCallback(): void {
+    if (this.shadowRoot) adoptShadowStyles(this.shadowRoot);
   }
 
   attributeChangedCallback(attribute: string, _: string | null, text: string | null): void {

@@ -76,20 +76,36 @@ export function useStylesFor(tag: string): void {
   waiting.get(tag)?.forEach((add) => add());
 }
 
+/** How much CSS the values of each attribute have added. Rules are never taken out again. */
+const valueCss = new Map<string, number>();
+const mostValueCss = 100_000;
+
 /**
  * Adds the rules for one value of an attribute, such as `gap="8"`. Unlike an inline style, a rule
  * yields to the user's CSS and survives a framework that rewrites `style`. `text` is given the
- * attribute selector; it must only hold values that a property type has checked.
+ * attribute selector; it must only hold values that a property type has checked. Returns false
+ * once the attribute has had several hundred values, since every rule slows the page.
  */
 export function addValueStyles(
   element: Element,
   attribute: string,
   text: (selector: string) => string,
-): void {
+): boolean {
   const value = element.getAttribute(attribute);
-  if (value === null) return;
-  addStyles(text(`[${attribute}="${CSS.escape(value)}"]`), 'values');
+  if (value === null) return true;
+  const rules = text(`[${attribute}="${CSS.escape(value)}"]`);
+  if (!known.has(rules)) {
+    const used = valueCss.get(attribute) ?? 0;
+    if (used > mostValueCss) return false;
+    valueCss.set(attribute, used + rules.length);
+    if (used + rules.length > mostValueCss)
+      console.warn(
+        `Further new values of "${attribute}" may be ignored: the page has had too many.`,
+      );
+    addStyles(rules, 'values');
+  }
   if (element.ownerDocument !== document) prepareRoot(element);
+  return true;
 }
 
 /** Calls back once for each document or shadow root that an element stands in. */

@@ -1,6 +1,7 @@
 import { findModel } from '../../src/context.js';
 import { dateFormats, formatDate, localeOf, numberFormatter } from '../../src/formats.js';
 import type { Entity } from '../../src/models/entity.js';
+import type { PropertySelector } from '../../src/models/selector.js';
 import type { Cleanup } from '../../src/shared.js';
 import { defineElement, withProperties } from '../base/element.js';
 import { object, oneOf, path, string, withDefault } from '../base/property-types.js';
@@ -74,16 +75,19 @@ export class RadLabel extends withProperties(RadCaption, bindingProperties) {
     if (!tag) return;
     return watch(this, () => {
       const selector = (this.entity ?? findModel(this))?.select(tag);
-      const value = selector?.get();
-      this.text = this.#format(value) ?? selector?.getText() ?? '';
+      this.text = selector ? (this.#format(selector) ?? selector.getText()) : '';
     });
   }
 
-  #format(value: unknown): string | undefined {
-    if (typeof value === 'string') return value;
-    if (value instanceof Date) return formatDate(value, this.dateFormat, localeOf(this));
-    if (typeof value !== 'number' || !this.numberFormat) return undefined;
-    return numberFormatter(this.numberFormat, localeOf(this)).format(value);
+  /** Data from JSON has its dates, and often its numbers, as text; a format says what they are. */
+  #format(selector: PropertySelector): string | undefined {
+    const value = selector.get();
+    const date =
+      value instanceof Date || this.hasAttribute('date-format') ? selector.getDate() : null;
+    if (date) return formatDate(date, this.dateFormat, localeOf(this));
+    const amount = this.numberFormat && value !== '' ? selector.getNumber(NaN) : NaN;
+    if (Number.isNaN(amount)) return undefined;
+    return numberFormatter(this.numberFormat, localeOf(this)).format(amount);
   }
 }
 

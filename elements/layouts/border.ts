@@ -4,7 +4,8 @@ import { addValueStyles, css } from '../base/styles.js';
 import { RadLayout, addLayoutStyles, laidOutAs } from './layout.js';
 import { regions, toRegion, type Region } from './regions.js';
 
-const constraint = (region: Region): string => `[constraint=${region} i]`;
+/** By its first letter, which templates accept too. */
+const constraint = (region: Region): string => `[constraint^=${region[0]} i]`;
 const outsideCenter = regions.filter((region) => region !== 'center').map(constraint);
 
 /**
@@ -32,9 +33,13 @@ function placement(host: string, swaps: Partial<Record<Region, Region>> = {}): s
       & > :is(${west}, ${east}) { align-self: center; }
     }
     ${host}:is([behavior='center' i], [behavior='absolute' i]) > ${center} {
-      place-self: center;
-      max-width: 100%;
+      align-self: center;
       max-height: 100%;
+    }
+    /* Not for absolute, whose track fits it: there a percentage triples the work at each nesting. */
+    ${host}[behavior='center' i] > ${center} {
+      justify-self: center;
+      max-width: 100%;
     }
     ${host}[behavior='absolute' i]${has(center)} {
       grid-template-columns: 1fr [middle] minmax(0, auto) 1fr;

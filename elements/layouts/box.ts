@@ -20,8 +20,15 @@ const box = (host: string, axis: string, yielding: string): string => css`
   }
 `;
 
-addLayoutStyles('x', (x) =>
-  box(x, 'x', '[scrollable-x], rad-label, rad-span-label, rad-text-field'),
+addLayoutStyles(
+  'x',
+  (x) => css`
+    ${box(x, 'x', '[scrollable-x], rad-label, rad-span-label, rad-text-field')}
+    /* A short label stays whole while a long one gives way. */
+    ${x} > rad-label {
+      min-width: calc-size(max-content, min(size, 5em));
+    }
+  `,
 );
 
 addLayoutStyles(

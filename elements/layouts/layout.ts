@@ -120,10 +120,15 @@ export class RadLayout extends withProperties(RadElement, {
   dragGroup: string,
 }) {
   #hasFeatures = false;
+  #hasInlineGap = false;
 
   protected override changed(name: string): void {
-    if (name === 'gap' && this.gap) {
-      addValueStyles(this, name, (value) => `${layouts}${value}{gap:${this.gap}}`);
+    if (name === 'gap') {
+      const { gap } = this;
+      const hasRule =
+        !gap || addValueStyles(this, name, (value) => `${layouts}${value}{gap:${gap}}`);
+      if (!hasRule || this.#hasInlineGap) this.style.gap = hasRule ? '' : String(gap);
+      this.#hasInlineGap = !hasRule;
     } else if (name in featureProperties) {
       this.#hasFeatures = true;
       this.reconnect();

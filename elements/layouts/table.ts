@@ -1,7 +1,7 @@
 import type { Cleanup } from '../../src/shared.js';
 import { observe } from '../base/dom.js';
 import { absent, defineElement, withProperties } from '../base/element.js';
-import { count, flag } from '../base/property-types.js';
+import { count, flag, mostTracks } from '../base/property-types.js';
 import { css } from '../base/styles.js';
 import { RadLayout, addLayoutStyles } from './layout.js';
 import { share } from './td.js';
@@ -62,9 +62,9 @@ function placeCells(table: RadTable): HTMLElement[] {
       // The cells may not be upgraded yet, so this reads their attributes.
       const text = (name: string): string =>
         (cell.localName === 'rad-td' && cell.getAttribute(name)) || '';
-      const across = count.parse(text('colspan')) ?? 1;
       const down = Math.min(count.parse(text('rowspan')) ?? 1, rows.length - row);
       while ((freeFrom[column] ?? 0) > row) column++;
+      const across = Math.max(1, Math.min(count.parse(text('colspan')) ?? 1, mostTracks - column));
       cell.style.gridArea = `${row + 1} / ${column + 1} / span ${down} / span ${across}`;
       if (across === 1) widths[column] ??= share.parse(text('width'));
       if (down === 1) heights[row] ??= share.parse(text('height'));

@@ -54,7 +54,9 @@ export class MountedRow implements Row {
       }
       giveModel(element, this);
     } catch (error) {
-      reportError(list, error);
+      this.lifetime.stop();
+      // A failure that took the list off the page has been reported by whatever did that.
+      if (list.isConnected) reportError(list, error);
       element = create('div');
     }
     this.element = element;

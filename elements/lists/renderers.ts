@@ -18,7 +18,7 @@ function templateRenderer(template: HTMLTemplateElement): RowRenderer {
 }
 
 /** An icon, a title and a second line, and a button for the list's `removeAction`. */
-const defaultRenderer: RowRenderer = ({ model, list, lifetime }) => {
+export const defaultRenderer: RowRenderer = ({ model, list, lifetime }) => {
   const icon = create('rad-label', { 'aria-hidden': 'true', 'icon-mask': 'circle' });
   const [title, detail] = [create('rad-label'), create('rad-label', { uiid: 'Caption' })];
   const element = create('div', { uiid: 'ListRow' }, icon, create('div', {}, title, detail));

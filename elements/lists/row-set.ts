@@ -156,13 +156,15 @@ export class RowSet {
     const claimed = new Uint8Array(oldEnd - head);
     for (const source of sources) if (source >= 0) claimed[source] = 1;
     const dropped = old.slice(head, oldEnd).filter((_, at) => !claimed[at]);
+    const wasConnected = list.isConnected;
     this.#drop(dropped, dropped.length === old.length);
 
     const settled = longestRise(sources, claimed.length);
     const created: MountedRow[] = [];
     const selectable = list.selection !== 'none';
     let previous = old[head - 1]?.box;
-    const middle = sources.map((source, at) => {
+    const middle: MountedRow[] = [];
+    for (const [at, source] of sources.entries()) {
       let row = source < 0 ? undefined : old[head + source];
       if (!row) {
         const index = places[head + at]!;
@@ -171,13 +173,14 @@ export class RowSet {
         row = new MountedRow(list, item, { index, selected, focused: false }, this.#render!);
         if (this.#arePlain) row.describe(false, 0);
         created.push(row);
+        if (wasConnected && !list.isConnected) return this.#abandon(created);
       }
       if (source < 0 || !settled[source]) {
         container.insertBefore(row.box, previous ? previous.nextSibling : container.firstChild);
       }
       previous = row.box;
-      return row;
-    });
+      middle.push(row);
+    }
 
     this.rows = old.slice(0, head).concat(middle, old.slice(oldEnd));
     this.rows.forEach((row, at) => row.place === places[at] || row.set('index', places[at]!));
@@ -186,6 +189,12 @@ export class RowSet {
       for (const { item, model } of old)
         if (item !== model && typeof item === 'object') modelOf(item);
     if (created.length <= this.#animated) for (const { box } of created) this.#animate(box);
+  }
+
+  /** A renderer took the list off the page. Should it return, it begins afresh. */
+  #abandon(created: MountedRow[]): void {
+    this.#animated = 0;
+    this.#drop([...this.rows.splice(0), ...created], true);
   }
 
   #drop(rows: MountedRow[], all: boolean): void {

@@ -49,6 +49,9 @@ addStyles(css`
   [data-rad-wrapper] {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
+    &:has(> rad-multi-button) {
+      padding: 0;
+    }
     &:has(> ${absent}) {
       display: none;
     }
@@ -90,6 +93,13 @@ addStyles(
   css`
     ${laidOutAs('y')}:not([scrollable-y]) > rad-entity-list[data-rad-scrolls] {
       flex-shrink: 1;
+    }
+    /* In a column that scrolls as well it takes what room there is, but stays usable. */
+    @supports (min-height: calc-size(auto, size)) {
+      ${laidOutAs('y')}[scrollable-y] > rad-entity-list[data-rad-scrolls] {
+        flex-shrink: 1;
+        min-height: calc-size(max-content, min(size, 16rem));
+      }
     }
     [data-rad-rows] > :focus-visible {
       ${focusRing}

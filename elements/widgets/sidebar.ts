@@ -118,7 +118,7 @@ export class RadSidebar extends withProperties(RadElement, {
     this.#menu.ariaHasPopup = 'dialog';
     this.#menu.onclick = () => this.show();
     this.#close.onclick = () => this.hide();
-    dialog.onclick = ({ target }) => target === dialog && this.hide();
+    dialog.addEventListener('click', ({ target }) => target === dialog && this.hide());
     dialog.onclose = () => dialog.open || this.hide();
 
     this.addEventListener('rad-event', (event) => {
@@ -163,6 +163,7 @@ export class RadSidebar extends withProperties(RadElement, {
     const [dialog, drawer] = [this.#dialog, this.#drawer];
     const width = this.#ruler.offsetWidth;
     const docked = (this.#menu.hidden = this.#close.hidden = width >= dockingWidth);
+    this.toggleAttribute('data-rad-docked', docked);
     const place = docked ? this.#row : dialog;
     if (drawer.parentNode !== place) place.prepend(drawer);
     if (docked && this.open) return this.hide();

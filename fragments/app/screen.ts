@@ -1,4 +1,4 @@
-import { create, setAttributes } from '../../elements/base/dom.js';
+import { create, observe, setAttributes } from '../../elements/base/dom.js';
 import { RadElement, defineElement } from '../../elements/base/element.js';
 import { watch } from '../../elements/base/watch.js';
 import { focusedElement } from '../../elements/container/focus.js';
@@ -6,7 +6,7 @@ import type { RadSheet } from '../../elements/container/sheet.js';
 import type { FormController } from '../../src/controllers/form-controller.js';
 import { guard } from '../../src/errors.js';
 import type { Cleanup } from '../../src/shared.js';
-import { untracked } from '../../src/signals.js';
+import { notify, signal, track, untracked } from '../../src/signals.js';
 import type { RadView } from '../hosts/view.js';
 import type { ViewTitle } from '../views/scope.js';
 import './styles.js';
@@ -18,6 +18,8 @@ export class RadScreen extends RadElement {
   #bar?: TitleBar;
   #content: Element | null = null;
   #focused: HTMLElement | null = null;
+  /** Counts changes to the text of the title bar, where an element may stand for the title. */
+  readonly #titleEdits = signal(0);
 
   get controller(): FormController | null {
     return this.#form;
@@ -26,6 +28,7 @@ export class RadScreen extends RadElement {
   /** The text of its title. Tracked when read in an effect. */
   get heading(): string {
     const { text, element } = this.#title;
+    track(this.#titleEdits);
     return text ?? element?.textContent.trim() ?? '';
   }
 
@@ -38,9 +41,10 @@ export class RadScreen extends RadElement {
     return screen;
   }
 
-  /** @internal Closes its sheets, and notes where the focus is. */
+  /** @internal Closes its sheets and drawers, and notes where the focus is. */
   leave(): void {
     for (const sheet of [...this.querySelectorAll<RadSheet>('rad-sheet')].reverse()) sheet.close();
+    for (const sidebar of this.querySelectorAll('rad-sidebar')) sidebar.hide();
     if (this.matches(':focus-within')) this.#focused = focusedElement(this.ownerDocument);
   }
 
@@ -56,8 +60,11 @@ export class RadScreen extends RadElement {
     const form = this.#form;
     if (!form) return;
     const stop = watch(this, () => this.#show(form.content));
+    const edits = { characterData: true, childList: true, subtree: true };
+    const stopObserving = observe(this.#bar!.element, edits, () => notify(this.#titleEdits));
     guard(this, () => form.initController());
     return () => {
+      stopObserving();
       stop();
       guard(this, () => form.deinitialize());
     };

@@ -54,6 +54,10 @@ addStyles(css`
       overflow-y: auto;
     }
   }
+  rad-screen:has([data-rad-opens-drawer]) > rad-view > rad-sidebar::part(menu-button),
+  rad-screen:has(> rad-view > [data-rad-docked]) rad-button[data-rad-opens-drawer] {
+    display: none;
+  }
   [data-rad-title-bar] {
     display: grid;
     flex: none;

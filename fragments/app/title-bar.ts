@@ -1,5 +1,6 @@
 import { create } from '../../elements/base/dom.js';
 import '../../elements/basic/button.js';
+import type { RadSidebar } from '../../elements/widgets/sidebar.js';
 import { findController, findModel, ownController, provideModel } from '../../src/context.js';
 import { AppSectionController } from '../../src/controllers/app-section-controller.js';
 import { nearest } from '../../src/controllers/application-controller.js';
@@ -17,6 +18,13 @@ export class TitleBar {
   readonly element = create('div', { uiid: 'TitleArea', 'data-rad-title-bar': true });
   readonly #sides = { West: create('div'), East: create('div') };
   readonly #back = create('rad-button', { ...plainButton, icon: 'arrow_back', 'icon-only': true });
+  readonly #menu = create('rad-button', {
+    ...plainButton,
+    icon: 'menu',
+    'icon-only': true,
+    'aria-haspopup': 'dialog',
+    'data-rad-opens-drawer': true,
+  });
   readonly #done = create('rad-button', plainButton);
   readonly #adopted = new Map<string, Element>();
   #root?: Element | null;
@@ -35,6 +43,7 @@ export class TitleBar {
   show({ text = '', element }: ViewTitle): void {
     const { heading } = this;
     this.#back.text = word('back');
+    this.#menu.text = word('menu');
     this.#done.text = word('done');
     // A component may hold controls, which do not belong in a heading.
     const middle = element ?? heading;
@@ -45,11 +54,19 @@ export class TitleBar {
     this.element.hidden = !text && !element && !this.element.querySelector(':scope > div > *');
   }
 
+  /** The button for a drawer around the whole view belongs here, and not on a row of its own. */
+  #offerDrawer(sidebar?: RadSidebar | null): void {
+    if (!sidebar) return this.#menu.remove();
+    this.#menu.onclick = () => sidebar.show();
+    this.#sides.West.append(this.#menu);
+  }
+
   /** Moves in the components named `TitleBarWest` and `TitleBarEast`, once for each build. */
   adoptSides(content: Element | null): void {
     const root = content?.querySelector('[data-rad-root]') ?? content;
     if (root === this.#root) return;
     this.#root = root;
+    this.#offerDrawer(content?.querySelector<RadSidebar>(':scope > rad-sidebar'));
     for (const [name, side] of Object.entries(this.#sides)) {
       this.#adopted.get(name)?.remove();
       const part = content?.querySelector(`[name=TitleBar${name}]:not([data-rad-untrusted] *)`);

@@ -104,8 +104,8 @@ const layout: Alias = (declared) => {
 const source: Alias = (declared) =>
   spread('src', declared.get('src')?.type ?? string, (text: string | null, base) => {
     if (!declared.has('mask')) {
-      const [src = '', type] = (text ?? '').trim().split(/\s+(?=\w+\/[\w.+-]+$)/);
-      return { ...(type && { type }), src: resolveJar(src, base) };
+      const [src = '', type] = (text ?? '').trim().split(/\s(?=\w+\/[\w.+-]+$)/);
+      return { ...(type && { type }), src: resolveJar(src.trim(), base) };
     }
     const { address, ...settings } = parseImage(text ?? '', base);
     return {
@@ -138,8 +138,15 @@ const iconCharacter = renamed('icon', {
   parse: (text) => /^[a-z][a-z\d_]*$/.exec(text)?.[0],
 });
 
+/** What has nothing to disable, such as a label, is still marked, for `disabledStyle` and CSS. */
+const markedEnabled: Setter = {
+  ...attributeSetter('disabled', flag),
+  get: (element) => !element.hasAttribute('disabled'),
+  set: (element, on) => element.toggleAttribute('disabled', !on),
+};
+
 const aliases: Record<string, Alias> = {
-  enabled: renamed('disabled', flag, not),
+  enabled: (declared) => renamed('disabled', flag, not)(declared) ?? markedEnabled,
   editable: renamed('readonly', flag, not),
   selected: renamed('checked'),
   visible: inlineStyle(

@@ -19,12 +19,12 @@ export function resolveJar(address: string, base?: string): string {
 export function parseImage(text: string, base?: string): ImageSettings {
   const [address = '', ...rest] = text
     .trim()
-    .split(/[\s;]+(?=(?:width|height|aspect|scale|mask)\s*:)/i);
+    .split(/[\s;](?=(?:width|height|aspect|scale|mask)\s*:)/i);
   const settings = new Map(
     rest.map((pair) => pair.replace(/[\s;]/g, '').toLowerCase().split(':') as [string, string]),
   );
   return {
-    address: resolveJar(address, base),
+    address: resolveJar(address.trim(), base),
     width: length.parse(settings.get('width') ?? ''),
     height: length.parse(settings.get('height') ?? ''),
     aspect: Number(settings.get('aspect')) || undefined,

@@ -6,7 +6,7 @@ export function toCssSelector(query: string): string {
   return query
     .trim()
     .replace(
-      /\[[^\]]*\]|(?<![\w.:-])(#?)([a-z_][\w-]*)/gi,
+      /\[[^[\]]*\]|(?<![\w.:-])(#?)([a-z_][\w-]*)/gi,
       (whole, hash?: string, word?: string) => {
         if (!word) return whole;
         return hash ? `:is([name="${word}"],#${word})` : `:is([uiid="${word}"],${word})`;

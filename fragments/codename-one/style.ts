@@ -163,7 +163,15 @@ function stateVariable(element: Element, state: string, property: string): strin
 /** CSS does not give back the values that it was made from, so the getters read these. */
 const givenValues = new WeakMap<Element, Map<string, unknown>>();
 
-export const styleNames = [...meanings.keys()];
+export const styleNames = [
+  ...meanings.keys(),
+  'color',
+  'background',
+  'border',
+  'borderRadius',
+  'padding',
+  'margin',
+];
 
 /** The setter for a name such as `style.fgColor`, `disabledStyle.font` or `style.borderRadius`. */
 export function styleSetter(kind: string, name: string): Setter | undefined {

@@ -20,7 +20,7 @@ const types = new Map(
 
 /** The type of model property for a type's name in a view. A class that we do not know holds anything. */
 export function valueTypeOf(written: Span): ValueType {
-  const name = written.value.trim().replace(/<.*>/, '').replace(/.*\./, '');
+  const name = written.value.split('<')[0]!.split('.').at(-1)!.trim();
   // Java's `List` is a plain collection; ours, in lower case, is an EntityList.
   const type = name === 'list' ? name : types.get(name.toLowerCase());
   if (type || /^[A-Z]|\[\]$/.test(name)) return type ?? 'any';

@@ -36,6 +36,27 @@ export abstract class ExpressionCompiler<S> implements Compiler<S> {
     return run;
   }
 
+  /** An operator has no use for a selector, so under one a macro is always its value. */
+  protected operand(node: Expression): Run<S> {
+    return node.kind === 'macro' ? compileMacro(this, node) : this.expression(node);
+  }
+
+  /** An operand that is asked whether it is true. */
+  protected test(node: Expression): Run<S> {
+    if (
+      node.kind === 'name' &&
+      this.env.isTag?.(node.name) &&
+      !this.locals?.find(node.name, node.at)
+    ) {
+      this.code.warn(
+        'bad-value',
+        `A tag is always true. Did you mean \${${node.name}}.bool?`,
+        node.at,
+      );
+    }
+    return this.operand(node);
+  }
+
   /** Gives the failures of an operation their position. */
   protected at<T>(at: number, run: Run<S, T>): Run<S, T> {
     const { code } = this;
@@ -103,11 +124,13 @@ export abstract class ExpressionCompiler<S> implements Compiler<S> {
         };
       }
       case 'unary': {
-        const [apply, operand] = [unaryOperation(node.operator), this.expression(node.operand)];
+        const apply = unaryOperation(node.operator);
+        const operand =
+          node.operator === '!' ? this.test(node.operand) : this.operand(node.operand);
         return (scope, frame) => apply(operand(scope, frame));
       }
       case 'binary': {
-        const [left, right] = [this.expression(node.left), this.expression(node.right)];
+        const [left, right] = [this.operand(node.left), this.operand(node.right)];
         const { apply } = binaryOperators.get(node.operator)!;
         const decides = shortCircuits.get(node.operator);
         return (scope, frame) => {
@@ -116,7 +139,7 @@ export abstract class ExpressionCompiler<S> implements Compiler<S> {
         };
       }
       case 'conditional': {
-        const test = this.expression(node.test);
+        const test = this.test(node.test);
         const [yes, no] = [this.expression(node.yes), this.expression(node.no)];
         return (scope, frame) => (test(scope, frame) ? yes : no)(scope, frame);
       }

@@ -78,7 +78,7 @@ export class TrustedCompiler<S> extends ExpressionCompiler<S> {
         return this.at(at, (scope, frame) => void store(frame!, value(scope, frame)));
       }
       case 'if': {
-        const test = this.expression(node.test);
+        const test = this.test(node.test);
         const [yes, no] = [this.#statement(node.yes), node.no && this.#statement(node.no)];
         return (scope, frame) => (test(scope, frame) ? yes : no)?.(scope, frame);
       }

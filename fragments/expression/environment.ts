@@ -23,6 +23,8 @@ export interface Environment<S> {
    * itself. `nested` is true after the first segment of a path.
    */
   keysOf(name: Span, nested: boolean): readonly Key[] | undefined;
+  /** Whether a name is one of the view's tags, which is easily taken for the tag's value. */
+  isTag?(name: string): boolean;
   /** The root of macros: the view's model, or the row's. */
   entityOf(scope: S): Entity | null;
   /** Set for a view from an untrusted source. */

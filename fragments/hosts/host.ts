@@ -49,16 +49,7 @@ export class TemplateHost {
       this.#element.dispatchEvent(new Event('rad-load'));
     };
     const fail = (error: unknown): void => {
-      if (request !== this.#requests) return;
-      this.#element.removeAttribute('aria-busy');
-      this.failure = error;
-      if (!this.#hasContent) {
-        const attributes = { 'data-rad-error': true, role: 'alert', part: 'error' };
-        const message = create('pre', attributes, messageOf(error));
-        this.#container.replaceChildren(message);
-        prepareRoot(message);
-      }
-      reportError(this.#element, error);
+      if (request === this.#requests) this.fail(error);
     };
     try {
       const template = obtain();
@@ -68,6 +59,19 @@ export class TemplateHost {
     } catch (error) {
       fail(error);
     }
+  }
+
+  /** Reports a failure, and shows it if there is nothing else to show. */
+  fail(error: unknown): void {
+    this.#element.removeAttribute('aria-busy');
+    this.failure = error;
+    if (!this.#hasContent) {
+      const attributes = { 'data-rad-error': true, role: 'alert', part: 'error' };
+      const message = create('pre', attributes, messageOf(error));
+      this.#container.replaceChildren(message);
+      prepareRoot(message);
+    }
+    reportError(this.#element, error);
   }
 
   /** Forgets what was shown or asked for. */

@@ -12,6 +12,9 @@ export interface ViewSource {
   readonly name: string;
 }
 
+/** The policy of an untrusted host that was given none. */
+export const strictest: ViewPolicy = {};
+
 /** Resolves when the page's own scripts have had their turn to register and define things. */
 export function scriptsHaveRun(soonest: 'DOMContentLoaded' | 'load' = 'load'): Promise<unknown> {
   return new Promise((resolve) => {
@@ -61,7 +64,7 @@ export function obtainView(
   }
   return compiled(() => {
     const named = requireView(name);
-    return policy && named.trusted
+    return policy && (named.trusted || policy !== strictest)
       ? new ViewDefinition(named.name, named.source, policy, named.base)
       : named;
   });

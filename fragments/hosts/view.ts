@@ -21,7 +21,7 @@ import { allowsAddress, type ViewPolicy } from '../views/policy.js';
 import { additions } from '../views/registry.js';
 import type { Instance, ViewTitle } from '../views/scope.js';
 import { TemplateHost } from './host.js';
-import { obtainView } from './view-source.js';
+import { obtainView, strictest } from './view-source.js';
 import './view-styles.js';
 
 export interface CreateViewOptions {
@@ -132,6 +132,12 @@ export class RadView extends withProperties(RadElement, {
     this.#render(definition);
   }
 
+  /** @internal Takes down a view that has outgrown its budget, and shows why. */
+  abort(error: unknown): void {
+    this.#clear();
+    this.#host.fail(error);
+  }
+
   /** @internal Follows one of its view's links to another view. */
   follow(link: ViewLink, visit: Visit): Promise<boolean> {
     return follow(link, visit, this, this.definition);
@@ -190,7 +196,7 @@ export class RadView extends withProperties(RadElement, {
     if (!this.#isStale || !this.isConnected) return;
     this.#isStale = false;
     const isNamed = this.template || this.src || this.name;
-    const policy = this.untrusted ? (this.policy ?? {}) : undefined;
+    const policy = this.untrusted ? (this.policy ?? strictest) : undefined;
     // What was trusted must not run again if its untrusted successor fails.
     if (this.#definition?.trusted && policy) this.#clear();
     if (isNamed)

@@ -8,10 +8,14 @@ export const limits = {
   elements: 50_000,
   /** Views inside each other. */
   viewDepth: 32,
+  /** Elements inside each other, counted through embedded views. */
+  depthThroughViews: 300,
   /** Views that one view embeds in one go. */
   embeddedViews: 10_000,
   /** Elements that an untrusted view has at one time, its rows and embedded views included. */
   untrustedElements: 20_000,
+  /** Options in one list of an untrusted view. */
+  untrustedOptions: 500,
   /** Steps that an untrusted view's expressions take before the page gets a turn. */
   untrustedSteps: 2_000_000,
 } as const;

@@ -2,6 +2,8 @@ import type { Source } from './source.js';
 
 export interface MendedXml {
   readonly text: string;
+  /** The source, with spaces for its callout markers. */
+  readonly written: string;
   /** The offset in the source of an offset in the mended text. */
   toSource(offset: number): number;
 }
@@ -11,6 +13,9 @@ const markup =
 const attribute =
   /(\s+[^\s=/<>"']+)(?:(\s*=\s*)(?:("[^"]*"|'[^']*')|((?:[^\s<>"'/]|\/(?!>))+))|(?!\s*=))(?=[\s/>]|(?<=["']))/y;
 const unclosedValue = /\s+[^\s=/<>"']+\s*=\s*["']/y;
+/** A marker such as `<7>`, copied from a tutorial: in a start tag, or after a tag or a statement. */
+const calloutInTag = /\s*<\d\d?>/y;
+const calloutBetween = /(?<=[>;{}\n] {0,80})<\d\d?>/y;
 /** Tags whose text is code, in which `<` is an operator. */
 const codeTags = /^(script|bind-action|define-methods|override-\w+)$/;
 
@@ -27,6 +32,7 @@ export function mendXml(source: Source): MendedXml {
   const { text } = source;
   /** The offsets of the characters that were added. All else keeps its length. */
   const added: number[] = [];
+  const callouts = new Set<number>();
   let mended = '';
   let done = 0;
   let codeTag: string | undefined;
@@ -39,8 +45,25 @@ export function mendXml(source: Source): MendedXml {
     for (const character of characters) added.push((mended += character).length - 1);
   };
 
+  function skipCallout(pattern: RegExp): boolean {
+    pattern.lastIndex = done;
+    const found = pattern.exec(text)?.[0];
+    if (!found) return false;
+    const at = done + found.indexOf('<');
+    source.warn('syntax', `The callout marker ${found.trim()} is left out.`, at);
+    callouts.add(at);
+    replace(' '.repeat(found.length));
+    return true;
+  }
+
+  function nextAttribute(): RegExpExecArray | null {
+    while (skipCallout(calloutInTag));
+    attribute.lastIndex = done;
+    return attribute.exec(text);
+  }
+
   function mendAttributes(): void {
-    for (let match; (attribute.lastIndex = done), (match = attribute.exec(text));) {
+    for (let match; (match = nextAttribute());) {
       const [, name, equals = '', quoted, bare = ''] = match;
       replace(name!.replace(/\s/g, ' ') + equals.replace(/\s/g, ' '));
       if (/^[“”„‘’]/.test(bare)) {
@@ -75,9 +98,10 @@ export function mendXml(source: Source): MendedXml {
   }
 
   for (let match; (markup.lastIndex = done), (match = markup.exec(text));) {
-    const { 0: found, 1: slash, 2: written, index } = match;
-    const name = written && lowerAscii(written).replace(/^\$/, '_');
+    const { 0: found, 1: slash, 2: spelt, index } = match;
+    const name = spelt && lowerAscii(spelt).replace(/^\$/, '_');
     replace(text.slice(done, index).replaceAll('&', '_').replaceAll(']]>', ']]_'));
+    if (found === '<' && skipCallout(calloutBetween)) continue;
     if (codeTag && !(slash && name === codeTag) && !/^<!(--|\[)/.test(found)) replace('_');
     else if (!name) mendOther(found, index);
     else {
@@ -93,6 +117,9 @@ export function mendXml(source: Source): MendedXml {
   let before = 0;
   return {
     text: mended,
+    written: text.replace(/<\d\d?>/g, (found, at: number) =>
+      callouts.has(at) ? ' '.repeat(found.length) : found,
+    ),
     toSource(offset) {
       // Offsets are asked for nearly in order, so this moves only a few steps.
       while (before > 0 && added[before - 1]! >= offset) before--;

@@ -41,3 +41,9 @@ export function checkSize(root: TemplateNode): TemplateNode {
   })(root, 1);
   return root;
 }
+
+export function depthOf({ children }: TemplateNode): number {
+  return (
+    1 + children.filter(isNode).reduce((deepest, child) => Math.max(deepest, depthOf(child)), 0)
+  );
+}

@@ -6,14 +6,14 @@ import { checkSize, type TemplateNode } from './tree.js';
 
 /** Reads XML into a tree in which every name and text knows its place. */
 export function parseXml(source: Source): TemplateNode {
-  const { text, toSource } = mendXml(source);
+  const { text, written, toSource } = mendXml(source);
   const parser = new SaxesParser({ position: false });
   const open: TemplateNode[] = [];
   let root: TemplateNode | undefined;
 
   const spanAt = (start: number, length: number): Span => {
     const offset = toSource(start);
-    return new Span(source, source.text.slice(offset, offset + length), offset);
+    return new Span(source, written.slice(offset, offset + length), offset);
   };
   const spanBefore = (distance: number, { length }: string): Span =>
     spanAt(parser.position - distance - length, length);
@@ -44,9 +44,9 @@ export function parseXml(source: Source): TemplateNode {
     const start = text.lastIndexOf('</', parser.position - 1) + 2;
     const closing = text.slice(start, parser.position - 1).trim();
     if (closing === name) return;
-    const written = spanAt(start, closing.length);
-    const reason = `</${written.value}> does not close <${tag.value}>. Did you mean </${tag.value}>?`;
-    written.fail('syntax', reason, -2);
+    const end = spanAt(start, closing.length);
+    const reason = `</${end.value}> does not close <${tag.value}>. Did you mean </${tag.value}>?`;
+    end.fail('syntax', reason, -2);
   });
   parser.on('error', ({ message }) => {
     const unclosed = message.startsWith('unclosed tag') && open.at(-1)?.tag;

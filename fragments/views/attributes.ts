@@ -15,6 +15,7 @@ import {
 } from '../plan/setters.js';
 import { compileBinding } from './bindings.js';
 import { isSink, undeclaredType } from './foreign.js';
+import { withFewOptions } from './holding.js';
 import type { Draft } from './parts.js';
 import { compileCode, compileValue, toEvaluator, type Value } from './values.js';
 
@@ -61,12 +62,12 @@ function parentSetter(name: string): Setter | undefined {
   };
 }
 
-/** Declared properties that act outside the view's box: a pop-up menu, and dragging elsewhere. */
-const actsOutside = /^(overflow|dragGroup)$/;
+/** A pop-up menu and a drag leave the view's box, and no budget can meter a pattern. */
+const beyondReach = /^(overflow|dragGroup|pattern)$/;
 
 /** An untrusted view sets declared properties only, and passes no object but its own data. */
 function isAllowedUntrusted({ undeclared, type, property = '' }: Setter): boolean {
-  if (undeclared || actsOutside.test(property)) return false;
+  if (undeclared || beyondReach.test(property)) return false;
   return type.kind !== 'object' || /^(|model|entity|value|icon)$/.test(property);
 }
 
@@ -92,6 +93,7 @@ function setterFor(draft: Draft, written: Span, name: string): Setter | undefine
   if (!untrusted) return setter;
   if (!isAllowedUntrusted(setter))
     written.fail('forbidden', `An untrusted view cannot set "${name}".`);
+  if (setter.property === 'options') return withFewOptions(setter, written);
   return setter.property === 'name' ? harmlessNameSetter : setter;
 }
 

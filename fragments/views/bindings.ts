@@ -28,7 +28,10 @@ function compileOneWay(
   const prefixed = compilePrefixed(text, type, names);
   if (prefixed) return toEvaluator(prefixed);
   const hasMacro = text.value.includes('${');
-  if (/(^|\.)text$/i.test(property) && hasMacro) return toEvaluator(compileTextValue(text, names));
+  // `${done}/${all}` is no division. Code that makes text has quotes, a plus or a call in it.
+  const isProse = isTextual(type) && !/['"`+?]|\w\(/.test(text.value.replace(/\$\{[^}]*\}/g, ''));
+  if (hasMacro && (isProse || /(^|\.)text$/i.test(property)))
+    return toEvaluator(compileTextValue(text, names));
   try {
     return coerced(compileExpression(text, names), type);
   } catch (error) {
@@ -68,6 +71,13 @@ function write(element: Element, scope: Scope, path: PathOf, value: unknown): vo
   guard(element, () => new PropertySelector(entityOf(scope), path(scope)).set(value));
 }
 
+/** An untrusted view must not catch what the user is typing elsewhere on the page. */
+function mayTakeFocus({ instance: { definition, host } }: Scope): boolean {
+  return (
+    definition.trusted || host.matches(':focus-within') || document.activeElement === document.body
+  );
+}
+
 /** Focus and blur write the model, and a model that turns true takes the focus. */
 function bindFocus(path: PathOf): Step {
   return (element, scope) => {
@@ -75,7 +85,8 @@ function bindFocus(path: PathOf): Step {
     element.addEventListener('focusout', () => write(element, scope, path, false));
     const wanted = (): unknown => readPath(entityOf(scope), path(scope));
     // Later, so that a binding which shows the element has run, and a new view is on the page.
-    const focus = (): void => queueMicrotask(() => wanted() && (element as HTMLElement).focus());
+    const focus = (): void =>
+      queueMicrotask(() => wanted() && mayTakeFocus(scope) && (element as HTMLElement).focus());
     bind(scope, () => void (wanted() && focus()));
     scope.attached.add(focus);
   };

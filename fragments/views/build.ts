@@ -48,6 +48,7 @@ export function buildView(definition: ViewDefinition, options: BuildOptions): Bu
     title: signal({}),
     budget: around?.budget ?? new Budget(),
     depth: around ? around.depth + 1 : 0,
+    nesting: (around?.nesting ?? 0) + definition.depth,
     wrappers: [],
     reported: new Set(),
     controller: kept,
@@ -62,6 +63,7 @@ export function buildView(definition: ViewDefinition, options: BuildOptions): Bu
 
   let content: Element;
   try {
+    controller.startController();
     content = untracked(() => build(scope));
     if (!(content instanceof Element))
       definition.tree.tag.fail('structure', "A view's root must be an element.");

@@ -5,10 +5,12 @@ import { compileBindAction } from './actions.js';
 import { conditional } from './condition.js';
 import { forbidIfUntrusted, kindOf } from './declarations.js';
 import { foreignSetter } from './foreign.js';
+import { holdOwnRows } from './holding.js';
 import { builder, type Draft, type Part, type Step } from './parts.js';
 import { compileRows } from './rows.js';
 import type { Scope } from './scope.js';
 import { compileScriptTag, compileTitle, compileVar } from './special-tags.js';
+import { checkSpecialAttributes } from './tags.js';
 import { compileTextValue } from './values.js';
 
 /** How an element's own text is taken: as labels, as text nodes, or elsewhere as a property. */
@@ -56,6 +58,7 @@ function compileSpecial(
   const { compilation } = draft;
   const kind = kindOf(child);
   const { policy } = compilation.names.view;
+  checkSpecialAttributes(child);
   if (declarations.test(kind)) {
     if (!isRoot) child.tag.fail('structure', `<${child.tag.value}> belongs directly in the root.`);
     if (kind === 'formcontroller') forbidIfUntrusted(policy, child.tag, 'controllers');
@@ -157,6 +160,8 @@ export function compileChildren(
     templates[0].tag.fail('structure', '<row-template> belongs directly in an <entityList>.');
   }
   if (templates[0]) compileRows(draft, templates);
+  else if (compilation.names.untrusted && draft.tag === 'rad-entity-list')
+    draft.after.push(holdOwnRows(node.tag));
   if (draft.tag === 'rad-split-pane')
     placed[2]?.node.tag.fail('structure', 'A split pane has two panes; this is a third.');
 

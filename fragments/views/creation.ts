@@ -22,8 +22,8 @@ export function compileEmbedding(draft: Draft, name: string): Create {
       ? () => null
       : coerced(compileCode(written, names), object());
   return (scope) => {
-    const { budget, depth } = scope.instance;
-    budget.embed(depth + 1, draft.node.tag);
+    const { budget, depth, nesting } = scope.instance;
+    budget.embed(depth + 1, nesting, draft.node.tag);
     const view = document.createElement('rad-view');
     const model = modelIn(scope) as object | null;
     if (model != null && typeof model !== 'object')

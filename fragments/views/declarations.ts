@@ -7,7 +7,7 @@ import {
   type ModelClass,
   type PropertyDefinition,
 } from '../../src/models/define-model.js';
-import { schemaTag } from '../../src/models/schemas.js';
+import { schemaTag, schemas } from '../../src/models/schemas.js';
 import { Tag } from '../../src/models/tag.js';
 import { suggest } from '../../src/suggest.js';
 import { valueTypeOf } from '../codename-one/types.js';
@@ -15,7 +15,7 @@ import { compileExpression, type Environment } from '../expression/index.js';
 import type { Span } from '../notation/source.js';
 import { findAttribute, isNode, type TemplateNode } from '../notation/tree.js';
 import { Budget, type ViewPolicy } from './policy.js';
-import { lastPart, registered, registeredNames } from './registry.js';
+import { isRegistered, lastPart, registered, registeredNames } from './registry.js';
 
 export const kindOf = (node: TemplateNode): string => foldName(node.tag.value);
 
@@ -43,6 +43,15 @@ export function forbidIfUntrusted(policy: ViewPolicy | undefined, at: Span, what
   if (policy) at.fail('forbidden', `An untrusted view cannot use ${what}.`);
 }
 
+/** Refuses a name such as `Person.nmae`, whose schema has no such tag. */
+export function checkSchemaTag(name: Span): void {
+  const [owner = '', field = ''] = name.value.split('.').slice(-2);
+  const schema = schemas.get(owner);
+  if (!schema || Object.hasOwn(schema, field) || isRegistered(owner)) return;
+  const reason = `${owner} has no tag "${field}".${suggest(field, Object.keys(schema))}`;
+  name.fail('unknown-name', reason, name.value.length - field.length);
+}
+
 /** The registered class that a simple or qualified name stands for. */
 export function registeredClass<T>(name: Span): T {
   const simple = lastPart(name.value.replace(/\.class$/, ''));
@@ -57,6 +66,7 @@ export class Declarations {
   readonly #root: TemplateNode;
   readonly #name: string;
   readonly #policy?: ViewPolicy;
+  readonly #budget = new Budget();
   #tags?: Map<string, Tag>;
   #categories?: Map<string, ActionCategory>;
   #model?: ModelClass;
@@ -106,6 +116,7 @@ export class Declarations {
         if (constants.has(name)) return;
         // A checker goes on after a bad alias, and the name is still declared.
         constants.set(name, new Kind(name));
+        if (alias) checkSchemaTag(alias.trim());
         const value =
           alias && (schemaTag(alias.value.trim()) ?? this.#evaluator(alias, constants)());
         if (value instanceof Kind) constants.set(name, value);
@@ -124,7 +135,7 @@ export class Declarations {
   /** Compiles an expression that no instance of the view exists for. */
   #evaluator(code: Span, constants: ReadonlyMap<string, unknown>): () => unknown {
     const policy = this.#policy;
-    const budget = new Budget();
+    const budget = this.#budget;
     const find = (name: string): unknown =>
       constants.get(name) ?? (policy ? undefined : registered(name));
     const environment: Environment<null> = {

@@ -9,15 +9,15 @@ import { untracked } from '../../src/signals.js';
 import { declaredFormClass } from '../app/form-classes.js';
 import { readSource } from '../notation/read.js';
 import type { Source } from '../notation/source.js';
-import { findAttribute, type TemplateNode } from '../notation/tree.js';
+import { depthOf, findAttribute, type TemplateNode } from '../notation/tree.js';
 import { parseXml } from '../notation/xml.js';
 import { Declarations, forbidIfUntrusted, registeredClass } from './declarations.js';
 import { compileElement } from './element.js';
+import { holdElements } from './holding.js';
 import { Names } from './names.js';
 import { builder, type Compilation } from './parts.js';
 import type { ViewPolicy } from './policy.js';
 import { addView, definedView, lastPart } from './registry.js';
-import { holdElements } from './rows.js';
 import type { Scope } from './scope.js';
 
 function newCompilation(names: Names): Compilation {
@@ -47,6 +47,8 @@ export class ViewDefinition {
   folder?: string;
   /** @internal Whether its code may change the layout of any of its containers. */
   readonly setsLayouts: boolean;
+  /** @internal How deep its elements nest. */
+  readonly depth: number;
   #compiled?: { build: (scope: Scope) => Element; variables: string[] };
 
   /** @internal */
@@ -62,6 +64,7 @@ export class ViewDefinition {
     if (/^\s*[[{]/.test(source.text))
       source.fail('syntax', 'A view is XML. JSON is for fragments.', 0);
     this.tree = parseXml(source);
+    this.depth = depthOf(this.tree);
     this.setsLayouts = source.text.includes('.setLayout(');
     this.declarations = new Declarations(this.tree, name, policy);
   }
@@ -103,9 +106,9 @@ export class ViewDefinition {
       source.attempt(() => declarations[kind]);
     source.attempt(() => declaredFormClass(this));
     findAttribute(tree, 'rad-condition')?.warn('structure', 'The root cannot have a condition.');
+    const hold = this.policy && holdElements(tree);
     const names = new Names(this, tree);
     const build = builder(newCompilation(names).element(tree));
-    const hold = this.policy && holdElements(tree);
     return (this.#compiled = {
       variables: [...names.declared.keys(), ...names.implied],
       build(scope) {

@@ -210,12 +210,13 @@ export function compileElement(
   if (children.hasWidgets)
     draft.fixed.push((element) => element.toggleAttribute('data-rad-spaced', true));
   const hasWidgets = children.hasWidgets || widgetTags.has(draft.tag);
+  const isForTitleBar = /^TitleBar(West|East)$/.test(findAttribute(node, 'name')?.value ?? '');
   const part = assemble(draft, children, creation, makeController);
   if (wraps) return outOfPlace(part);
   return {
     ...part,
     constraint,
     hasWidgets,
-    floats: isFab || (resolved.kind === 'class' && !constraint),
+    floats: isFab || isForTitleBar || (resolved.kind === 'class' && !constraint),
   };
 }

@@ -10,6 +10,7 @@ import type { PropertyType } from '../../elements/base/property-types.js';
 import { safeAddress } from '../../src/addresses.js';
 import { findSetter } from '../codename-one/attributes.js';
 import type { Setter } from '../plan/setters.js';
+import { isRegistered, registered, registeredNames } from './registry.js';
 
 /** Attributes and properties that would turn text into markup or code. */
 export const isSink = (name: string): boolean =>
@@ -46,11 +47,23 @@ function readMember(target: object, name: string): unknown {
   return typeof value === 'function' && member === getter ? value.call(target) : value;
 }
 
+/** What a word stands for in a registered enum that has the property's name, or its present value. */
+function enumConstant(key: string, word: unknown, current: unknown): unknown {
+  if (typeof word !== 'string') return undefined;
+  for (const name of registeredNames().filter(isRegistered)) {
+    const constants = Object.entries(registered(name) ?? {});
+    const found = constants.find(([constant]) => foldName(constant) === foldName(word));
+    if (found && (foldName(name) === key || constants.some(([, value]) => value === current)))
+      return found[1];
+  }
+  return undefined;
+}
+
 function writeMember(target: object, name: string, given: unknown): void {
   const key = foldName(name);
-  const value = checked(key, given);
   const member = findMember(target, `set${key}`) ?? findMember(target, key);
   const current: unknown = member && Reflect.get(target, member);
+  const value = checked(key, enumConstant(key, given, current) ?? given);
   if (typeof current === 'function' && (typeof value !== 'function' || foldName(member!) !== key))
     return void current.call(target, value);
   const typed = typeof value === 'string' && typeof current === 'number' ? Number(value) : value;

@@ -7,7 +7,13 @@ import { suggest } from '../../src/suggest.js';
 import { builtInNames, type Environment, type Reference } from '../expression/index.js';
 import type { Span } from '../notation/source.js';
 import { findAttribute, type TemplateNode } from '../notation/tree.js';
-import { descendants, forbidIfUntrusted, kindOf, registeredClass } from './declarations.js';
+import {
+  checkSchemaTag,
+  descendants,
+  forbidIfUntrusted,
+  kindOf,
+  registeredClass,
+} from './declarations.js';
 import type { ViewDefinition } from './definition.js';
 import { lastPart, registered, registeredNames } from './registry.js';
 import { dataNames, scopeNames } from './scope-names.js';
@@ -33,6 +39,7 @@ export class Names implements Environment<Scope> {
   readonly report = report;
   /** The objects that `rad-implements` names, whose constants need no prefix. */
   readonly #interfaces: object[] = [];
+  #misses = 0;
 
   constructor(
     readonly view: ViewDefinition,
@@ -90,6 +97,10 @@ export class Names implements Environment<Scope> {
     if (this.#kindOfVariable(value) === 'var') return undefined;
     if (!nested) this.#checkProperty(name);
     return [value];
+  }
+
+  isTag(name: string): boolean {
+    return this.view.declarations.tags.has(name) && !this.#kindOfVariable(name);
   }
 
   /** Whether a bare word is a value in its own right, and not a property of the model. */
@@ -160,13 +171,9 @@ export class Names implements Environment<Scope> {
       return this.untrusted || this.resolve(owner)
         ? undefined
         : registeredClass(name.slice(0, -field.length - 1));
-    const tag =
-      schemaTag(`${owner}.${field}`) ??
-      name.fail(
-        'unknown-name',
-        `${owner} has no tag "${field}".${suggest(field, Object.keys(schema))}`,
-        name.value.length - field.length,
-      );
+    checkSchemaTag(name);
+    const tag = schemaTag(`${owner}.${field}`);
+    if (!tag) return undefined;
     const aliases = [...this.view.declarations.tags].filter(([, each]) => each === tag);
     return [tag, ...aliases.map(([alias]) => alias)];
   }
@@ -175,6 +182,8 @@ export class Names implements Environment<Scope> {
     const Model = this.outer ? this.rowType : this.view.declarations.model;
     const properties = Model?.modelType.properties ?? [];
     if (properties.length === 0 || Model!.modelType.indexOf([name.value]) >= 0) return;
+    // Each search reads every name, and by now the author has enough to go on.
+    if (++this.#root.#misses > 100) return;
     const hint = suggest(
       name.value,
       properties.map((property) => property.name),

@@ -34,14 +34,15 @@ export class Budget {
     }
   }
 
-  embed(depth: number, at: Span): void {
+  /** `depth` counts the views around the new one, and `nesting` the elements. */
+  embed(depth: number, nesting: number, at: Span): void {
     this.#refillLater();
-    if (depth > limits.viewDepth) {
+    if (depth > limits.viewDepth || nesting > limits.depthThroughViews) {
       // A list carries on after a row fails, so the view's other branches must fail at once.
       this.#embedded = Infinity;
       at.fail(
         'limit',
-        `Views may nest ${limits.viewDepth} deep at most. Does <${at.value}> embed itself?`,
+        `Views may nest ${limits.viewDepth} deep, and their elements ${limits.depthThroughViews}, at most. Does <${at.value}> embed itself?`,
       );
     }
     if (++this.#embedded > limits.embeddedViews) {

@@ -2,17 +2,11 @@ import type { RadEntityList } from '../../elements/lists/entity-list.js';
 import type { Row } from '../../elements/lists/row.js';
 import { isFalsey } from '../../src/models/conversions.js';
 import { findAttribute, type TemplateNode } from '../notation/tree.js';
-import { descendants } from './declarations.js';
+import { holdElements } from './holding.js';
 import { builder, type Draft } from './parts.js';
 import type { Scope } from './scope.js';
 import { onlyElement } from './special-tags.js';
 import { compileCode } from './values.js';
-
-/** Counts the elements of a template against an untrusted view's budget while they exist. */
-export function holdElements(template: TemplateNode): (scope: Scope) => void {
-  const count = 1 + [...descendants(template, 'rowtemplate')].length;
-  return ({ lifetime, instance }) => lifetime.add(() => instance.budget.hold(count, template.tag));
-}
 
 /** Gives a list the renderer for its `<row-template>` children. */
 export function compileRows(draft: Draft, templates: readonly TemplateNode[]): void {

@@ -28,6 +28,8 @@ export interface Instance {
   readonly budget: Budget;
   /** How many views are around this one. */
   readonly depth: number;
+  /** How deep its elements, and those of the views around it, may go in all. */
+  readonly nesting: number;
   /** Sidebars and collapsible headers, which go around the root wherever they were written. */
   readonly wrappers: Element[];
   /** The messages of failed bindings, so that a thousand rows report one fault once. */

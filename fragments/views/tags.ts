@@ -3,7 +3,8 @@ import { foldName } from '../../elements/base/property-types.js';
 import { suggest } from '../../src/suggest.js';
 import { tagAlias, tagAliases, type TagAlias } from '../codename-one/tags.js';
 import type { Span } from '../notation/source.js';
-import { basicTag, basicTags } from '../plan/tags.js';
+import type { TemplateNode } from '../notation/tree.js';
+import { basicTag, basicTags, byFoldedName } from '../plan/tags.js';
 import type { ViewDefinition } from './definition.js';
 import { allowsView } from './policy.js';
 import { registeredNames, registeredTag } from './registry.js';
@@ -22,10 +23,39 @@ const htmlTags = new Set(
 /** `htmlForm` and its kin are the HTML elements that one of the library's tags shadows. */
 const shadowedTag = /^html(form|label|button|textarea|section|table|tr|td)$/;
 
-export const specialTags =
-  'title define-tag define-category define-property view-model var import use-taglib script bind-action define-slot fill-slot row-template view-controller form-controller'.split(
-    ' ',
-  );
+/** The tags that build no element of their own, and the attributes of each. */
+const specialAttributes: Readonly<Record<string, readonly string[]>> = {
+  title: ['text', 'bind-text', 'hidden'],
+  'define-tag': ['name', 'type', 'value', 'initialValue'],
+  'define-category': ['name', 'value'],
+  'define-property': ['name', 'type', 'tags', 'initialValue'],
+  'view-model': ['implements', 'extends'],
+  var: ['name', 'type', 'value', 'lookup'],
+  import: [],
+  'use-taglib': ['class', 'package'],
+  script: ['type'],
+  'bind-action': ['category', 'on', 'inherit'],
+  'fill-slot': ['id'],
+  'row-template': ['case'],
+  'view-controller': ['extends'],
+  'form-controller': ['extends', 'implements'],
+};
+
+export const specialTags = [...Object.keys(specialAttributes), 'define-slot'];
+export const attributesOfSpecial = byFoldedName(specialAttributes);
+
+/** Warns of the attributes that a special tag does not have. */
+export function checkSpecialAttributes({ tag, attributes }: TemplateNode): void {
+  const known = attributesOfSpecial(tag.value);
+  if (!known) return;
+  for (const { name } of attributes) {
+    if (known.some((each) => foldName(each) === foldName(name.value))) continue;
+    name.warn(
+      'unknown-attribute',
+      `<${tag.value}> has no attribute "${name.value}".${suggest(name.value, known)}`,
+    );
+  }
+}
 
 /** What shows outside a view's box, or brings in content that the view's limits do not reach. */
 const trustedOnly = /^rad-(view|app|fragment|browser|sheet|sidebar|screen)$/;

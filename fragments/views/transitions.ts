@@ -18,7 +18,7 @@ const effectNames = [
 ];
 
 function toMilliseconds(word: string): number | undefined {
-  const [, amount, unit] = /^(\d*\.?\d+)(m?s)$/.exec(word) ?? [];
+  const [, amount, unit] = /^(\d+(?:\.\d+)?|\.\d+)(m?s)$/.exec(word) ?? [];
   return unit ? Number(amount) * (unit === 's' ? 1000 : 1) : undefined;
 }
 

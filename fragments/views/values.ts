@@ -1,6 +1,7 @@
 import { strings, type PropertyType } from '../../elements/base/property-types.js';
 import { isFalsey } from '../../src/models/conversions.js';
 import { PropertySelector } from '../../src/models/selector.js';
+import { Tag } from '../../src/models/tag.js';
 import {
   compileExpression,
   compilePath,
@@ -11,7 +12,7 @@ import { TemplateError, type Span } from '../notation/source.js';
 import type { Attribute } from '../notation/tree.js';
 import { failValue } from '../plan/structure.js';
 import type { Names } from './names.js';
-import type { Scope } from './scope.js';
+import { entityOf, type Scope } from './scope.js';
 
 /** A value that is known when the view is compiled, or the code that gives it. */
 export type Value = { readonly constant: unknown } | Evaluator<Scope>;
@@ -43,7 +44,8 @@ export function coerced(evaluate: Evaluator<Scope>, { kind }: PropertyType): Eva
   return (scope) => {
     const result = evaluate(scope);
     const value = result instanceof PropertySelector ? result.get() : result;
-    return kind === 'flag' ? !isFalsey(value) : value;
+    if (kind !== 'flag') return value;
+    return !isFalsey(value instanceof Tag ? entityOf(scope).get(value, value.name) : value);
   };
 }
 

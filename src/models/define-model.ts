@@ -78,6 +78,10 @@ export interface ModelClass<D = Record<never, never>> {
 
 const valueTypes = ['string', 'boolean', 'int', 'number', 'date', 'entity', 'list', 'any'];
 
+const optionNames = 'type tags label description default required validate compute model'.split(
+  ' ',
+);
+
 function toProperty(model: string, name: string, definition: PropertyDefinition): Property {
   const options = typeof definition === 'string' ? { type: definition } : definition;
   const property = { tags: [], ...options, name } as Property;
@@ -88,6 +92,8 @@ function toProperty(model: string, name: string, definition: PropertyDefinition)
   if (!valueTypes.includes(property.type)) {
     fail(`unknown type "${property.type}".${suggest(String(property.type), valueTypes)}`);
   }
+  const stray = Object.keys(options).find((key) => !optionNames.includes(key));
+  if (stray) fail(`unknown option "${stray}".${suggest(stray, optionNames)}`);
   if (!property.tags.every((tag) => tag instanceof Tag)) fail('one of its tags is not a Tag.');
   return property;
 }
@@ -118,12 +124,26 @@ export function defineModel<const D extends Definitions>(
   const modelType = new ModelType(name, properties);
   const wrappers = new WeakMap<Entity, Entity>();
 
+  const seenKeys = new Set(Object.keys(definitions));
+
+  /** A row from a server may have more keys than the model, so only a near miss is a slip. */
+  function warnOfSlip(key: string): void {
+    const hint = suggest(key, Object.keys(definitions));
+    if (hint) console.warn(`${name} has no property "${key}".${hint}`);
+    seenKeys.add(key);
+  }
+
   class Defined extends Entity {
     static readonly modelType = modelType;
 
-    constructor(values: Record<string, unknown> = {}, type = modelType, target?: Entity) {
-      const stored = target ? [] : type.properties.map((each) => firstValue(type, each, values));
-      super(type, stored, target);
+    constructor(given: Record<string, unknown> = {}, type = modelType, target?: Entity) {
+      const values = given instanceof Entity ? given.toJSON() : given;
+      super(
+        type,
+        target ? [] : type.properties.map((each) => firstValue(type, each, values)),
+        target,
+      );
+      if (type === modelType) for (const key in values) if (!seenKeys.has(key)) warnOfSlip(key);
     }
 
     static fromJSON(json: string | object): Entity {

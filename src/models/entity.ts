@@ -174,6 +174,12 @@ export class Entity {
 
   /** Calls back after any property changes, or after the one that `key` names. */
   addChangeListener(listener: Listener<ChangeEvent>, key?: Key): Cleanup {
+    const property = key && untracked(() => this.findProperty(key));
+    if (property && property.compute) {
+      return this.select([property.name]).addChangeListener(({ oldValue, newValue }) =>
+        listener(new ChangeEvent(this, property, oldValue, newValue)),
+      );
+    }
     const extras = (this.getEntity().#extras ??= {});
     return (extras.changes ??= new ChangeListeners()).add(listener, this.#matcher(key));
   }

@@ -25,7 +25,9 @@ export function entity<T extends object = Record<string, unknown>>(data?: T): Pl
 export function entity(data: object = {}): Entity {
   if (isEntity(data)) return data;
   if (typeof data !== 'object' || !data || Symbol.iterator in data) {
-    throw new TypeError(`A model is made from an object with properties, not from ${data}.`);
+    const given =
+      data && typeof data === 'object' ? 'a list. Put it in one, as in { rows }' : `"${data}"`;
+    throw new TypeError(`A model is made from an object with properties, not from ${given}.`);
   }
   const [names, values] = [Object.keys(data), Object.values(data)];
   let signature = '';

@@ -16,7 +16,7 @@ import {
   effect,
   entity,
 } from '../../src/index.js';
-import { afterTest, thrownBy } from '../support/page.js';
+import { afterTest, recordConsole, thrownBy } from '../support/page.js';
 
 const Address = defineModel('Address', {
   city: { type: 'string', tags: [PostalAddress.addressLocality] },
@@ -148,6 +148,20 @@ describe('a model', () => {
     stop();
     member.name = `${member.name}c`;
     expect([heard, member.name]).to.eql([['ab', 'name', 'name'], 'bc']);
+  });
+
+  it('tells a listener of a computed property', () => {
+    const [member, heard] = [new Member({ name: 'a' }), []];
+    afterTest(member.addChangeListener(({ newValue }) => heard.push(newValue), 'greeting'));
+    member.name = 'b';
+    expect(heard).to.eql(['Hello b']);
+  });
+
+  it('copies another entity, and points out a misspelt key or option', () => {
+    const warnings = recordConsole();
+    expect(new Member(new Member({ age: 40, nmae: 'x', serverId: 1 })).age).to.equal(40);
+    expect(warnings).to.eql(['Member has no property "nmae". Did you mean "name"?']);
+    expect(() => defineModel('M', { a: { type: 'int', requierd: true } })).to.throw('"required"');
   });
 
   it('gives the messages of the rules that are broken', () => {

@@ -76,3 +76,12 @@ describe('many radio buttons of one name', () => {
     ]);
   });
 });
+
+describe('a field that is moved into a frame', () => {
+  it('keeps its looks', () => {
+    const field = mount('<rad-text-field></rad-text-field>');
+    const height = field.offsetHeight;
+    mount('<iframe></iframe>').contentDocument.body.append(field);
+    expect(field.offsetHeight).to.equal(height);
+  });
+});

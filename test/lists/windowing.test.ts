@@ -197,7 +197,7 @@ describe('a list that scrolls', () => {
 
   it('with no height is as tall as its rows, and at most as the window', async () => {
     const column = mount(
-      '<rad-y scrollable-y style="height:200px"><rad-entity-list></rad-entity-list><rad-entity-list></rad-entity-list></rad-y>',
+      '<rad-y><rad-entity-list></rad-entity-list><rad-entity-list></rad-entity-list></rad-y>',
     );
     const [short, long] = column.children;
     Object.assign(short, { provider: { getEntities: () => people(3) }, renderer: boxes });
@@ -206,5 +206,8 @@ describe('a list that scrolls', () => {
     expect([short.offsetHeight, short.scrollHeight]).to.eql([120, 120]);
     expect(long.offsetHeight).to.equal(innerHeight);
     expectFilled(long);
+    Object.assign(column, { scrollableY: true }).style.height = '500px';
+    const canFit = CSS.supports('min-height', 'calc-size(auto, size)');
+    expect([short.offsetHeight, long.offsetHeight]).to.eql([120, canFit ? 380 : innerHeight]);
   });
 });

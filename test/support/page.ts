@@ -3,6 +3,9 @@ import { sendKeys, sendMouse } from '@web/test-runner-commands';
 
 export const isFirefox = navigator.userAgent.includes('Firefox');
 
+// The library's modules alone would fill the default buffer, and tests look there for requests.
+performance.setResourceTimingBufferSize(10_000);
+
 const cleanups = [];
 
 /** Runs a function when the current test ends. */

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { UIFragment, createView, defineView } from '../../index.js';
 import { limits } from '../../fragments/notation/limits.js';
-import { mount, thrownBy } from '../support/page.js';
+import { box, mount, recordConsole, recordErrors, thrownBy, until } from '../support/page.js';
 import { define } from '../support/views.js';
 
 const nested = (open, close, depth, inner = '') => open.repeat(depth) + inner + close.repeat(depth);
@@ -39,6 +39,50 @@ describe('past a limit', () => {
     expect(thrownBy(() => UIFragment.parseJSON(data)).name).to.equal('TemplateError');
   });
 
+  it('a deep view that embeds itself does not overflow the stack', () => {
+    defineView('Well', nested('<y>', '</y>', 90, '<well/>'));
+    expect(thrownBy(() => createView('Well')).code).to.equal('limit');
+  });
+
+  it("an untrusted view's options and first values are counted", () => {
+    const tags = Array.from(
+      { length: 100 },
+      (_, index) =>
+        `<define-tag name="t${index}" type="int" initialValue="'a'.repeat(900000).length"/>`,
+    );
+    for (const text of [
+      `<buttonList options="js:'a,'.repeat(1000).split(',')"/>`,
+      `<y>${tags.join('')}</y>`,
+      `<y>${'<calendar/>'.repeat(101)}</y>`,
+    ]) {
+      expect(thrownBy(() => readers['an untrusted view'](text)).code).to.equal('limit');
+    }
+  });
+
+  it('an untrusted list of endless default rows is taken down with one error', async () => {
+    const errors = recordErrors();
+    const view = mount(
+      readers['an untrusted view'](
+        `<entityList virtual="false" model="js:'a'.repeat(500000).split('')"/>`,
+      ),
+    );
+    await until(() => errors.length);
+    expect([errors.map(({ code }) => code), view.querySelector('rad-entity-list')]).to.eql([
+      ['limit'],
+      null,
+    ]);
+    expect(view.textContent).to.contain('20000 elements');
+  });
+
+  it('a gap still works after more values than the sheet takes', () => {
+    const warnings = recordConsole();
+    const row = mount('<rad-x><i></i><i></i></rad-x>');
+    for (let gap = 1; gap <= 1500; gap++) row.gap = gap;
+    expect([box(row.lastChild)[0], warnings.length]).to.eql([1500, 1]);
+    row.gap = 1;
+    expect(box(row.lastChild)[0]).to.equal(1);
+  });
+
   it('views that multiply each other are stopped', () => {
     defineView('Level0', '<y/>');
     for (let level = 1; level <= 9; level++)
@@ -47,11 +91,29 @@ describe('past a limit', () => {
   });
 });
 
+describe('below the limits, a long run of one character is read', () => {
+  const [spaces, digits] = [' ', '1'].map((character) => character.repeat(400_000));
+  const texts = {
+    'in an icon': `<label icon="a${spaces}b"/>`,
+    'in a media address': `<mediaPlayer src="a${spaces}b"/>`,
+    'in a selector': `<y rad-leadComponent="${'['.repeat(400_000)}"/>`,
+    'in a transition': `<label rad-transition="text 1s ${digits}x"/>`,
+    'in a type': `<y><define-tag name="a" type="A${digits}"/></y>`,
+  };
+  for (const [where, text] of Object.entries(texts)) {
+    it(where, () => expect(createView(define(text)).children).to.have.length(1));
+  }
+});
+
 describe('at the limit of nesting', () => {
   for (const tags of [
     ['y'],
     ['border'],
     ['layered'],
+    ['borderAbs'],
+    ['borderCenter'],
+    ['borderTotalBelow'],
+    ['borderAbs', 'borderCenter', 'layered'],
     ['x', 'y'],
     ['flow', 'border', 'y'],
     ['table', 'tr', 'td'],

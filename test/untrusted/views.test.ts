@@ -80,6 +80,7 @@ describe('an untrusted view is refused', () => {
     '<view src="/a.xml"/>',
     '<rad-fragment src="/a.xml"/>',
     '<sheet open="true"/>',
+    '<textField pattern="(a+)+b"/>',
     '<sidebar open="true"/>',
     '<buttons overflowMenuStyle="PopupMenu"/>',
     '<y reorderable="true" dragGroup="cards"/>',
@@ -178,6 +179,28 @@ describe('an untrusted view cannot', () => {
     expect(
       performance.getEntriesByType('resource').filter(({ name }) => name.startsWith(denied)),
     ).to.eql([]);
+  });
+
+  it("fetch what its definition allows but its host's own policy does not", async () => {
+    const errors = recordErrors();
+    defineView('Lenient', '<image src="a.png"/>', { trusted: false, allowAddress: () => true });
+    const view = Object.assign(document.createElement('rad-view'), {
+      name: 'Lenient',
+      untrusted: true,
+      policy: { allowAddress: () => false },
+    });
+    mount(view);
+    await until(() => errors.length);
+    expect(pictureOf(view)).to.equal('');
+  });
+
+  it("take the focus from the page's own field", async () => {
+    const input = mount('<input>');
+    input.focus();
+    show('<textField tag="loot" bind-focus="on"/>', {}, { model: { on: true } });
+    await frame();
+    await type('secret');
+    expect(input.value).to.equal('secret');
   });
 
   it('draw outside its box', async () => {

@@ -103,6 +103,12 @@ describe('view-controller', () => {
     expect(view.vars.service).to.be.instanceOf(Service);
   });
 
+  it('that is given has started before the view looks anything up', () => {
+    expect(show(`<y>${inside}</y>`, { parent: new Editing() }).vars.service).to.be.instanceOf(
+      Service,
+    );
+  });
+
   it('on another element serves only what is inside it', () => {
     const view = show(
       `<y><x view-controller="Editing">${inside}</x><button><bind-action category="SUBMIT"/></button></y>`,

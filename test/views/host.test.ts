@@ -196,6 +196,15 @@ describe('errors in a view', () => {
     );
   });
 
+  it("warn of a special tag's unknown attribute, and of a tag that is tested for truth", () => {
+    const warnings = recordConsole();
+    define('<y><define-tag name="on" tpye="boolean"/><label enabled="false" bind-hidden="!on"/></y>');
+    expect(warnings.map((warning) => /Did you mean (.*)\?/.exec(warning)[1])).to.eql([
+      '"type"',
+      '${on}.bool',
+    ]);
+  });
+
   it('stop a view that embeds itself', () => {
     defineView('Mirror', '<y><mirror/><mirror/></y>');
     expect(thrownBy(() => createView('Mirror')).code).to.equal('limit');

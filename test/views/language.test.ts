@@ -9,6 +9,7 @@ import {
   recordConsole,
   recordErrors,
   type,
+  until,
 } from '../support/page.js';
 import { define, show, texts } from '../support/views.js';
 
@@ -68,6 +69,47 @@ describe('the tags of a view', () => {
       'view-star-rating[uiid=Big](label"In")',
     ]);
     expect(vars.counter.count).to.equal(5);
+  });
+
+  it('take the constants of a registered enum by name', () => {
+    const Shade = { Light: 0, Dark: 1 };
+    register({
+      Shade,
+      Lamp: class {
+        tone = Shade.Light;
+      },
+    });
+    expect(show('<y><lamp rad-var="lamp" tone="DARK"/></y>').vars.lamp.tone).to.equal(Shade.Dark);
+  });
+
+  it('survive the callout markers of a tutorial, with a warning for each', () => {
+    const warnings = recordConsole();
+    const view = show(
+      '<border><script>int a = 1; <1>\n</script> <2>\n<label text="<3>" <4> /> <5></border>',
+    );
+    expect([texts(view), warnings.length]).to.eql([['<3>'], 4]);
+  });
+
+  it("keep a drawer's controls working, and its button in a screen's title bar", async () => {
+    defineView(
+      'Elsewhere',
+      '<y><title><radLabel tag="place"/></title><script>model.set("place", "Away");</script></y>',
+    );
+    defineView(
+      'WithDrawer',
+      `<border><title>Home</title><button name="TitleBarEast">Edit</button><label>Body</label>
+      <sidebar><y><button rad-href="#Elsewhere">Leave</button></y></sidebar></border>`,
+    );
+    const app = mount('<rad-app start="WithDrawer" style="width: 360px; height: 400px"></rad-app>');
+    await click(await until(() => app.querySelector('[uiid=TitleArea] [icon=menu]')));
+    const sidebar = app.querySelector('rad-sidebar');
+    await Promise.all(sidebar.shadowRoot.getAnimations().map(({ finished }) => finished));
+    expect(sidebar.shadowRoot.querySelector('[part=menu-button]').checkVisibility()).to.equal(
+      false,
+    );
+    await click(sidebar.querySelector('[slot=drawer] rad-button'));
+    await until(() => app.screen.ariaLabel === 'Away');
+    expect([sidebar.open, app.screen.contains(document.activeElement)]).to.eql([false, true]);
   });
 
   it('may be custom elements, given attributes or properties', () => {
@@ -164,6 +206,14 @@ describe('attribute values', () => {
     expect([width, height, borderRadius]).to.eql(['40px', '40px', '50%']);
   });
 
+  it('format dates and numbers that arrived as text', () => {
+    const view = show(
+      '<y lang="en-GB"><label tag="day" dateFormat="ShortDate"/><label tag="sum" numberFormat="decimal:2"/></y>',
+      { model: { day: '2031-04-09', sum: '3' } },
+    );
+    expect(texts(view)).to.eql(['09/04/2031', '3.00']);
+  });
+
   it('accept what a browser makes needless, without a word', () => {
     const warnings = recordConsole();
     only(
@@ -237,6 +287,15 @@ describe('bindings', () => {
     expect(texts(view)).to.eql(['2', 'n=1', 'Total: 1', 'Ayr']);
     Object.assign(view.model, { n: 2, on: true, home: { city: 'Ely' } });
     expect(texts(view)).to.eql(['3', 'n=2', 'Total: 2', 'Ely', 'On']);
+  });
+
+  it('take a bare macro under an operator for its value, and prose for text', () => {
+    const view = show(
+      `<y><define-tag name="on" type="boolean"/><define-tag name="n" type="int"/><label rad-condition="on">Hidden</label>
+        <label rad-condition="!\${on}" bind-text="js:\${on} ? 0 : \${n} + 1" bind-title="\${n}/\${n} (all)"/></y>`,
+      { model: { n: 1 } },
+    );
+    expect([texts(view), view.querySelector('rad-label').title]).to.eql([['2'], '1/1 (all)']);
   });
 
   it('rerun only when something that they read changes', () => {

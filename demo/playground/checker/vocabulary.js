@@ -4,19 +4,13 @@ import { findSetter } from '../../../fragments/codename-one/attributes.ts';
 import { fragmentSetters } from '../../../fragments/fragment/plan.ts';
 import { declaredSetters } from '../../../fragments/plan/setters.ts';
 import { basicTag, basicTags } from '../../../fragments/plan/tags.ts';
-import { libraryTag, libraryTags, specialTags } from '../../../fragments/views/tags.ts';
+import {
+  attributesOfSpecial,
+  libraryTag,
+  libraryTags,
+  specialTags,
+} from '../../../fragments/views/tags.ts';
 
-/** The tags that build no element have no declaration to read. */
-const specialAttributes = new Map([
-  ['define-tag', ['name', 'type', 'value', 'initialValue']],
-  ['define-property', ['name', 'type', 'tags', 'initialValue']],
-  ['define-category', ['name', 'value']],
-  ['define-slot', ['id']],
-  ['fill-slot', ['id']],
-  ['bind-action', ['category', 'on', 'inherit']],
-  ['var', ['name', 'value', 'type', 'lookup']],
-  ['title', ['text', 'bind-text', 'hidden']],
-]);
 const viewAttributes = ['class', 'rad-condition', 'rad-href', 'rad-transition', 'rad-var'];
 const modelTypes = ['string', 'boolean', 'int', 'double', 'date', 'entity', 'list'];
 const themeNames = ['Title', 'Heading', 'Caption', 'Error', 'Card'];
@@ -36,7 +30,7 @@ function tags(kind) {
 
 function attributes(kind, tag) {
   if (kind === 'view' && specialTags.includes(tag)) {
-    return options(specialAttributes.get(tag) ?? [], 'property');
+    return options(attributesOfSpecial(tag) ?? ['id'], 'property');
   }
   const declared = [...settersOf(kind, tag)].map(([key, { property, type }]) => ({
     label: property ?? key,
@@ -57,7 +51,7 @@ function values(kind, tag, attribute, text) {
     );
   if (/^(layout-)?constraint$/i.test(attribute)) return regions.concat('overlay');
   if (attribute === 'uiid') return themeNames;
-  if (attribute === 'type' && specialAttributes.has(tag)) return modelTypes;
+  if (attribute === 'type' && attributesOfSpecial(tag)) return modelTypes;
   const type = findSetter(elementOf(kind, tag) ?? '', attribute)?.type;
   if (attribute === 'category' || type?.kind === 'category') return declaredBy('define-category');
   if (type?.kind === 'path') return declaredBy('define-(?:tag|property)');
