@@ -1,35 +1,50 @@
 import type { Cleanup } from './shared.js';
 
+type Task = () => Cleanup | void;
+
+/** Most rows have one or two tasks, and pushing onto an empty array makes room for sixteen. */
+function append<T>(list: T[] | undefined, item: T): T[] {
+  list?.push(item);
+  return list ?? [item];
+}
+
 /**
  * Work, such as bindings, that runs only while a view or a row is on the page. Stopped, it holds
  * no subscription, so a long-lived model cannot keep the view alive.
  */
 export class Lifetime {
-  readonly #tasks: (() => Cleanup | void)[] = [];
-  #stops?: (Cleanup | void)[];
+  #tasks?: Task[];
+  #stops?: Cleanup[];
+  #isRunning: boolean;
 
   constructor(running = true) {
-    if (running) this.#stops = [];
+    this.#isRunning = running;
   }
 
   /** Starts a task now, unless stopped, and again after every `start`. */
-  add(task: () => Cleanup | void): void {
-    this.#tasks.push(task);
-    if (!this.#stops) return;
-    const stop = task();
-    if (this.#stops) this.#stops.push(stop);
-    else stop?.();
+  add(task: Task): void {
+    this.#tasks = append(this.#tasks, task);
+    if (this.#isRunning) this.#run(task);
   }
 
   start(): void {
-    if (this.#stops) return;
-    this.#stops = [];
-    for (const task of this.#tasks.splice(0)) this.add(task);
+    if (this.#isRunning) return;
+    this.#isRunning = true;
+    for (const task of [...(this.#tasks ?? [])]) if (this.#isRunning) this.#run(task);
   }
 
   stop(): void {
     const stops = this.#stops;
     this.#stops = undefined;
-    stops?.forEach((stop) => stop?.());
+    this.#isRunning = false;
+    stops?.forEach((stop) => stop());
+  }
+
+  #run(task: Task): void {
+    const stop = task();
+    if (!stop) return;
+    // The task itself may have ended the lifetime.
+    if (this.#isRunning) this.#stops = append(this.#stops, stop);
+    else stop();
   }
 }

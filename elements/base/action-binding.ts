@@ -1,14 +1,12 @@
 import { findController, findModel } from '../../src/context.js';
-import type { ActionNode, ActionState, Category } from '../../src/controllers/action.js';
+import type { ActionNode, Category } from '../../src/controllers/action.js';
 import type { Controller } from '../../src/controllers/controller.js';
 import { ActionEvent } from '../../src/controllers/events.js';
-import type { Cleanup } from '../../src/shared.js';
-import { watch } from './watch.js';
 
 /** What a control is bound to: the nearest action of a category, or one action in particular. */
 export type ActionSource = Category | ActionNode;
 
-function findAction(
+export function findAction(
   controller: Controller | null,
   source: ActionSource,
   inherit: boolean,
@@ -32,25 +30,6 @@ export function fireAction(
   const event = new ActionEvent(element, String(source), null, model, extras);
   element.dispatchEvent(event);
   return event;
-}
-
-/**
- * Calls `show` with the state of a control's action, now and whenever it changes. The control takes
- * no space while its controllers have no such action, or the action is not visible.
- */
-export function watchAction(
-  element: Element,
-  source: ActionSource,
-  inherit: boolean,
-  show?: (state: ActionState) => void,
-): Cleanup {
-  return watch(element, () => {
-    const controller = findController(element);
-    const action = findAction(controller, source, inherit);
-    const state = action?.stateFor(findModel(element)) ?? { visible: !controller };
-    element.toggleAttribute('data-rad-absent', state.visible === false);
-    show?.(state);
-  });
 }
 
 /** Lays an action's label, icon and so on over a control's own, and remembers what they cover. */

@@ -3,8 +3,10 @@ type Attributes = Record<string, string | number | boolean | null | undefined>;
 /** Sets attributes: true makes one present, and false, null or undefined removes it. */
 export function setAttributes(element: Element, attributes: Attributes): void {
   for (const [name, value] of Object.entries(attributes)) {
+    const text = value === true ? '' : String(value);
     if (value == null || value === false) element.removeAttribute(name);
-    else element.setAttribute(name, value === true ? '' : String(value));
+    // Even an equal value makes the browser look at styles again.
+    else if (element.getAttribute(name) !== text) element.setAttribute(name, text);
   }
 }
 

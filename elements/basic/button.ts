@@ -2,7 +2,8 @@ import type { ActionState } from '../../src/controllers/action.js';
 import { onDefaultAction } from '../../src/default-action.js';
 import type { Cleanup } from '../../src/shared.js';
 import { word } from '../../src/words.js';
-import { Overrides, fireAction, watchAction, type ActionSource } from '../base/action-binding.js';
+import { Overrides, fireAction, type ActionSource } from '../base/action-binding.js';
+import { watchAction } from '../base/action-watch.js';
 import { setAttributes } from '../base/dom.js';
 import { defineElement, withProperties } from '../base/element.js';
 import { defaultButton } from '../base/forms.js';
@@ -49,6 +50,10 @@ export class RadButton extends withProperties(RadCaption, {
         root.addEventListener(type, (event) => this.#onRootEvent(root, event), true);
       }
     });
+  }
+
+  static #show(state: ActionState, button: RadButton): void {
+    button.#showAction(state);
   }
 
   static #onRootEvent(root: Node, event: Event): void {
@@ -104,12 +109,16 @@ export class RadButton extends withProperties(RadCaption, {
     const { action } = this;
     if (!action) this.removeAttribute('data-rad-absent');
     const stopAction = action
-      ? watchAction(this, action, this.#inherits, (state) => this.#showAction(state))
+      ? watchAction(this, action, this.#inherits, RadButton.#show)
       : undefined;
     if (!this.#mayHaveIcon || this.variant !== 'fab') {
       this.nameIcon();
       return stopAction;
     }
+    return this.#float(stopAction);
+  }
+
+  #float(stopAction?: Cleanup): Cleanup {
     const stops = [stopAction, floatOverParent(this), watch(this, () => this.nameIcon())];
     return () => stops.forEach((stop) => stop && stop());
   }

@@ -65,6 +65,7 @@ export class RadEntityList extends withProperties(RadElement, listProperties) {
   #returning = false;
   #scrollTop = 0;
   #stopPull?: Cleanup;
+  #stopListening?: Cleanup;
 
   constructor() {
     super();
@@ -144,6 +145,7 @@ export class RadEntityList extends withProperties(RadElement, listProperties) {
     ];
     return () => {
       for (const stop of stops) if (stop) stop();
+      this.#listenTo(undefined);
       for (const row of rows.rows) row.lifetime.stop();
       this.#resizes.disconnect();
       this.#schedule();
@@ -153,12 +155,21 @@ export class RadEntityList extends withProperties(RadElement, listProperties) {
   #follow(items: Items): void {
     const previous = this.#items;
     this.#items = items;
+    if (items !== previous || !this.#stopListening) this.#listenTo(items);
     // An answer that was meant for another list must not land in this one.
     const isList = items instanceof EntityList || previous instanceof EntityList;
     if (previous && items !== previous && isList) {
       this.#loader.reset();
       this.#count = NaN;
     }
+  }
+
+  #listenTo(items: Items | undefined): void {
+    const rows = this.#rows;
+    this.#stopListening?.();
+    rows.forgetChanges();
+    this.#stopListening =
+      items instanceof EntityList ? items.subscribe((changes) => rows.note(changes)) : undefined;
   }
 
   /** Notes the provider, and says whether it took the place of one whose rows are shown. */

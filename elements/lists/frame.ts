@@ -1,8 +1,8 @@
-import type { Category } from '../../src/controllers/action.js';
+import type { ActionState, Category } from '../../src/controllers/action.js';
 import type { Cleanup } from '../../src/shared.js';
 import { signal } from '../../src/signals.js';
 import { word } from '../../src/words.js';
-import { watchAction } from '../base/action-binding.js';
+import { watchAction } from '../base/action-watch.js';
 import { create, createShadow } from '../base/dom.js';
 import { watch } from '../base/watch.js';
 import '../basic/button.js';
@@ -52,12 +52,16 @@ export class Frame {
   watchAddAction(category: Category): Cleanup {
     const button = this.#add;
     this.#footer.after(button);
-    const stop = watchAction(button, category, true, ({ label, icon, enabled }) => {
+    const state = signal<ActionState>({});
+    const stopAction = watchAction(button, category, true, (now) => (state.value = now));
+    const stop = watch(button, () => {
+      const { label, icon, enabled } = state.value;
       button.text = label ?? word('add');
       button.icon = icon ?? 'add';
       button.disabled = enabled === false;
     });
     return () => {
+      stopAction();
       stop();
       button.remove();
     };

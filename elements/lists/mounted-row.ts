@@ -82,6 +82,11 @@ export class MountedRow implements Row {
     return this.#state.index;
   }
 
+  moveTo(index: number): void {
+    if (this.#signals) this.set('index', index);
+    else this.#state.index = index;
+  }
+
   set<Key extends keyof State>(key: Key, value: State[Key]): void {
     this.#state[key] = value;
     const live = this.#signals?.[key];

@@ -1,4 +1,4 @@
-import { EntityList } from '../../src/models/entity-list.js';
+import { EntityList, type ListChange } from '../../src/models/entity-list.js';
 import { play } from '../../src/motion/motion.js';
 import { batch } from '../../src/signals.js';
 import { create, setAttributes } from '../base/dom.js';
@@ -10,6 +10,7 @@ import type { RowRenderer } from './row.js';
 
 /** A change of more rows than this is not animated. */
 const mostAnimated = 5;
+const mostReplayed = 20;
 /** The attributes that name a list, which its container repeats. */
 export const naming = ['aria-label', 'aria-labelledby'];
 
@@ -30,6 +31,8 @@ export class RowSet {
   changing = false;
   #render?: RowRenderer;
   #arePlain = false;
+  /** What has happened to the items since all of them were last shown, if that is known. */
+  #changes?: ListChange<unknown>[];
   /** How many rows the next change may animate: coming if positive, going if negative. */
   #animated = 0;
 
@@ -58,12 +61,25 @@ export class RowSet {
   /** Takes the items and the renderer that the next `show` is to use. */
   prepare(items: Items, render: RowRenderer, growth: number): void {
     this.#animated = 0;
+    if (render !== this.#render || items !== this.items) this.forgetChanges();
     if (render !== this.#render) this.#drop(this.rows.splice(0), true);
     this.#render = render;
     this.items = items;
     this.stale = true;
     const wanted = growth > 0 ? this.list.animateInsertions : this.list.animateRemovals;
     if (wanted && Math.abs(growth) <= mostAnimated) this.#animated = growth;
+  }
+
+  /** Notes what has happened to the items, so that a few changes need no comparing of all rows. */
+  note(changes: readonly ListChange<unknown>[]): void {
+    const isSmall = this.#changes && this.#changes.length + changes.length <= mostReplayed;
+    if (isSmall && changes.every(({ type }) => type !== 'reset')) this.#changes!.push(...changes);
+    else this.forgetChanges();
+  }
+
+  /** Call when changes may have been missed. */
+  forgetChanges(): void {
+    this.#changes = undefined;
   }
 
   /** Mounts the items from `start` up to `end`, and unmounts the others. */
@@ -78,21 +94,25 @@ export class RowSet {
 
   #show(start: number, end: number): void {
     const { items, active, focusedElement } = this;
-    const places: number[] = [];
     const kept =
       active && this.windowed ? locate(items, { item: active.item, index: active.place }) : -1;
-    if (kept >= 0 && kept < start) places.push(kept);
-    for (let place = start; place < end; place++) places.push(place);
-    if (kept >= end) places.push(kept);
+    const isParked = kept >= 0 && (kept < start || kept >= end);
+    const changes = this.windowed ? undefined : this.#changes;
+    // Whatever a renderer does to the items from here on is for the next time.
+    this.#changes = !this.windowed && items instanceof EntityList ? [] : undefined;
 
     batch(() => {
-      this.#patch(places);
+      if (!changes || !this.#replay(changes)) {
+        const places = Array.from({ length: end - start }, (_, at) => start + at);
+        if (isParked) places.splice(kept < start ? 0 : places.length, 0, kept);
+        this.#patch(places);
+      }
       this.describe();
     });
     this.stale = false;
     this.#animated = 0;
 
-    const parked = places.length > end - start ? this.rowAt(kept) : undefined;
+    const parked = isParked ? this.rowAt(kept) : undefined;
     if (parked !== this.parked) {
       this.parked?.box.removeAttribute('data-rad-parked');
       (this.parked = parked)?.box.setAttribute('data-rad-parked', '');
@@ -139,6 +159,31 @@ export class RowSet {
     box?.focus({ preventScroll });
   }
 
+  /** Applies removals and moves directly. False if there is more to it than that. */
+  #replay(changes: readonly ListChange<unknown>[]): boolean {
+    const { rows, container } = this;
+    const dropped: MountedRow[] = [];
+    let [first, last] = [rows.length, 0];
+    const applies = (change: ListChange<unknown>): boolean => {
+      if (change.type !== 'remove' && change.type !== 'move') return false;
+      const [from, to] =
+        change.type === 'move' ? [change.from, change.to] : [change.index, Infinity];
+      // Inside a batch the rows may have been drawn before their changes were told.
+      if (rows[from]?.item !== change.row) return false;
+      const row = rows.splice(from, 1)[0]!;
+      [first, last] = [Math.min(first, from, to), Math.max(last, from, to)];
+      if (change.type === 'remove') return dropped.push(row) > 0;
+      rows.splice(to, 0, row);
+      container.insertBefore(row.box, rows[to + 1]?.box ?? null);
+      return true;
+    };
+    const isDone = changes.every(applies) && rows.length === this.items.size;
+    this.#drop(dropped, false);
+    for (let index = first; index <= last && index < rows.length; index++)
+      rows[index]!.moveTo(index);
+    return isDone;
+  }
+
   #patch(places: number[]): void {
     const { items, rows: old, stale, list, container } = this;
     // While only the range changes, places tell rows apart even when their items are equal.
@@ -183,7 +228,7 @@ export class RowSet {
     }
 
     this.rows = old.slice(0, head).concat(middle, old.slice(oldEnd));
-    this.rows.forEach((row, at) => row.place === places[at] || row.set('index', places[at]!));
+    this.rows.forEach((row, at) => row.moveTo(places[at]!));
     // A framework changes an object in place, and then passes a new array.
     if (stale && !(items instanceof EntityList))
       for (const { item, model } of old)

@@ -113,6 +113,14 @@ export class ActionNode {
     return state;
   }
 
+  /** @internal Whether no option is a function, so that it looks the same for every entity. */
+  isConstant(): boolean {
+    const hasFunction = Object.values(this.#options.value).some(
+      (option) => typeof option === 'function',
+    );
+    return !hasFunction && (this.#base?.isConstant() ?? true);
+  }
+
   /** Whether this is that action, or an extension of it. */
   isSameNode(other: ActionNode): boolean {
     return this === other || (this.#base?.isSameNode(other) ?? false);

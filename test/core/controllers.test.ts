@@ -166,6 +166,25 @@ describe('a button with an action', () => {
     expect(events.map(({ category }) => category)).to.eql(['GO']);
   });
 
+  it('follows the controllers around its view when that is moved, or one comes between', () => {
+    const [first, second] = [mount('<div></div>'), mount('<div></div>')];
+    const [, later] = [first, second].map((element) => standingOn(element));
+    first.innerHTML = `<div><p>${'<rad-button action="GO"></rad-button>'.repeat(3)}</p></div>`;
+    const view = first.firstChild;
+    const labels = () => [...view.querySelectorAll('rad-button')].map(({ text }) => text).join();
+    standingOn(view);
+    second.append(view);
+    const action = later.addAction('GO', { label: 'a' });
+    expect(labels()).to.equal('a,a,a');
+    const label = signal('b');
+    action.update({ label: () => label.value });
+    label.value = 'c';
+    expect(labels()).to.equal('c,c,c');
+    standingOn(view.firstChild).addAction('GO', { label: 'd' });
+    label.value = 'stale';
+    expect(labels()).to.equal('d,d,d');
+  });
+
   it('comes back into use after both its layout and its action disabled it', () => {
     const layout = mount('<rad-y disabled><rad-button action="GO">Go</rad-button></rad-y>');
     const enabled = signal(false);
