@@ -10,7 +10,7 @@ import { serve } from '../scripts/static-server.js';
 import { writePeers } from './peers.js';
 import { Samples } from './samples.js';
 
-const options = { rounds: { type: 'string', default: '7' }, only: { type: 'string' } };
+const options = { rounds: { type: 'string', default: '5' }, only: { type: 'string' } };
 const { values: flags, positionals } = parseArgs({ options, allowPositionals: true });
 const rounds = Number(flags.rounds);
 
