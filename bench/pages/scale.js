@@ -41,7 +41,10 @@ export async function build(shape, count) {
   return time;
 }
 
-export const clear = () => stage.replaceChildren();
+export function clear() {
+  stage.replaceChildren();
+  return settle();
+}
 
 /** Microseconds of script for one change, and how many bindings it ran. Call it after `build`. */
 export async function changeOne() {

@@ -103,7 +103,11 @@ export function addLayoutFeature(name: Feature, start: (layout: RadLayout) => Cl
   for (const restart of [...waiting]) restart();
 }
 
-/** The base of the layouts. CSS places their children, which stay as their owner put them. */
+/**
+ * The base of the layouts. CSS places their children, which stay as their owner put them.
+ *
+ * @fires rad-reorder - Before the user moves a child of a `reorderable` layout. Cancel it to do the move yourself.
+ */
 export class RadLayout extends withProperties(RadElement, {
   /** The space between children. By default `--rad-gap` around widgets, and none around plain boxes. */
   gap: length,

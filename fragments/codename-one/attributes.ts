@@ -13,7 +13,7 @@ import { dateFormats } from '../../src/formats.js';
 import { attributeSetter, declaredSetters, type Setter } from '../plan/setters.js';
 import { iconProperties, parseImage, resolveJar } from './images.js';
 import { toCssSelector } from './selectors.js';
-import { styleSetter } from './style.js';
+import { styleSetter, toLength } from './style.js';
 import { textConstraintProperties } from './text-constraints.js';
 
 type Declared = ReadonlyMap<string, Setter>;
@@ -79,7 +79,6 @@ function inlineStyle(
 
 const not: Convert = (value) => !value;
 const same: Convert = (value) => value;
-const toLength: Convert = (value) => length.parse(String(value));
 const mapped = (table: Record<string, string>): [PropertyType, Convert, Convert] => [
   oneOf(...Object.keys(table)),
   (value) => table[oneOf(...Object.keys(table)).parse(String(value)) ?? ''] ?? value,

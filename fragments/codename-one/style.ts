@@ -41,7 +41,8 @@ const color: PropertyType = {
 
 const toColor = (value: unknown): unknown =>
   typeof value === 'number' ? `#${(value & 0xffffff).toString(16).padStart(6, '0')}` : value;
-const toLength = (value: unknown): unknown => (value == null ? value : length.parse(String(value)));
+export const toLength = (value: unknown): unknown =>
+  value == null ? value : length.parse(String(value));
 
 /** The colour and its transparency come separately, so each is remembered for the other. */
 function paintBackground(write: Write, recall: (name: string) => string): void {

@@ -1,19 +1,22 @@
 import { limits } from './limits.js';
 
-export type ErrorCode =
-  | 'syntax'
-  | 'encoding'
-  | 'load'
-  | 'limit'
-  | 'structure'
-  | 'unknown-tag'
-  | 'unknown-attribute'
-  | 'unknown-name'
-  | 'bad-value'
-  | 'missing-attribute'
-  | 'missing-placeholder'
-  | 'forbidden'
-  | 'runtime';
+export const errorCodes = [
+  'syntax',
+  'encoding',
+  'load',
+  'limit',
+  'structure',
+  'unknown-tag',
+  'unknown-attribute',
+  'unknown-name',
+  'bad-value',
+  'missing-attribute',
+  'missing-placeholder',
+  'forbidden',
+  'runtime',
+] as const;
+
+export type ErrorCode = (typeof errorCodes)[number];
 
 /** Something wrong in a template, and exactly where. */
 export class TemplateError extends Error {

@@ -19,8 +19,11 @@ import { withFewOptions } from './holding.js';
 import type { Draft } from './parts.js';
 import { compileCode, compileValue, toEvaluator, type Value } from './values.js';
 
-const specialNames =
-  'rad-condition rad-var rad-href rad-href-trigger rad-transition rad-leadComponent rad-model view-model view-controller layout-constraint';
+/** The attributes that mean something to the view, and not to its element. */
+export const specialNames =
+  'layout-constraint rad-condition rad-href rad-href-trigger rad-implements rad-leadComponent rad-model rad-property rad-transition rad-var row-type view-controller view-model'.split(
+    ' ',
+  );
 
 /** `style="a: b"`, one property at a time, as a strict policy allows. */
 const styleText: Setter = {
@@ -77,7 +80,7 @@ function warnUnknown({ node, tag, compilation }: Draft, written: Span, name: str
   const [, prefix = '', last = ''] = /^(.*\.)?(.*)$/s.exec(name)!;
   const candidates = /style\.$/i.test(prefix)
     ? styleNames
-    : [...known, ...aliases, 'class', ...specialNames.split(' ')];
+    : [...known, ...aliases, 'class', ...specialNames];
   const reason = `<${node.tag.value}> has no attribute "${name}".${suggest(last, candidates)}`;
   if (compilation.names.untrusted) written.fail('unknown-attribute', reason);
   written.warn('unknown-attribute', reason);

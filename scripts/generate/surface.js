@@ -5,7 +5,7 @@ import { blocks, code, notice } from './markdown.js';
 import { exportsOf, original, publicMembers } from './program.js';
 import { vocabulary } from './vocabulary.js';
 
-const { commands, generalFlags, specialTags, spelling } = vocabulary;
+const { commands, errorCodes, generalFlags, specialNames, specialTags, spelling } = vocabulary;
 const packageJson = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** One fact a line, in a fixed order, so that a change is a small diff. */
@@ -80,6 +80,10 @@ export const surface = () =>
     elements.map(elementSection),
     '## Other tags of views',
     listing(sorted(specialTags)),
+    '## Other attributes of views',
+    listing(sorted(specialNames)),
+    '## Error codes',
+    listing(sorted(errorCodes)),
     '## Theme tokens',
     listing(sorted(tokens.map(({ name }) => name))),
     '## Commands',

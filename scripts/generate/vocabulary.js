@@ -8,7 +8,9 @@ const modules = [
   'fragments/codename-one/attributes.ts',
   'fragments/fragment/plan.ts',
   'fragments/notation/json.ts',
+  'fragments/notation/source.ts',
   'fragments/plan/tags.ts',
+  'fragments/views/attributes.ts',
   'fragments/views/tags.ts',
 ];
 

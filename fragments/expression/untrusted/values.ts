@@ -14,7 +14,7 @@ import { codeLimits } from '../limits.js';
 /** Charges steps to the view's budget. */
 export type Spend = (steps: number) => void;
 
-export const charactersInStep = 16;
+const charactersInStep = 16;
 
 const dataClasses = [Array, Date, EntityList, Tag, ActionCategory];
 
