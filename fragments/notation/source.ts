@@ -62,6 +62,8 @@ export class Source {
       // eslint-disable-next-line no-control-regex -- Windows' `copy` ends a file with Ctrl-Z.
       .replace(/^\ufeff+|\x1a$/g, '')
       .replace(/\r\n?/g, '\n')
+      // Half of a surrogate pair would make the XML parser swallow the character after it.
+      .replace(/[\ud800-\udfff]/gu, '\ufffd')
       // Markup copied from a web page is indented with no-break spaces.
       .replace(/\n[ \t\xa0]+</g, (indent) => indent.replaceAll('\xa0', ' '));
     if (this.text.length > limits.sourceLength) {

@@ -199,6 +199,11 @@ describe('XML → JSON → XML', () => {
     assert.equal(convert(convert(xml, 'json').text, 'xml').text, xml);
   });
 
+  it('reads half of a surrogate pair as one unknown character, and a whole pair as it is', () => {
+    const { text } = convert('<label \ud83dtext="a">\u{1f600}</label>', 'xml');
+    assert.equal(text, '<label \ufffdtext="a">\u{1f600}</label>\n');
+  });
+
   it('keeps any damaged fragment that still parses', () =>
     holds(mutated(sample('card.xml')), (damaged) => {
       const { text: json, problems } = convert(damaged, 'json');
