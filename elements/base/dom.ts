@@ -65,3 +65,17 @@ export function observe(
   observer.observe(element, options);
   return () => observer.disconnect();
 }
+
+/** Like `observe`, for children and attributes down to some levels below the element, and no further. */
+export function observeLevels(
+  element: Element,
+  levels: number,
+  attributes: MutationObserverInit,
+  update: () => void,
+): () => void {
+  const isWithin = (node: Node | null, left: number): boolean =>
+    node === element || (left > 0 && node !== null && isWithin(node.parentNode, left - 1));
+  return observe(element, { childList: true, subtree: true, ...attributes }, (records) => {
+    if (!records || records.some(({ target }) => isWithin(target, levels))) update();
+  });
+}

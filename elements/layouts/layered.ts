@@ -1,5 +1,5 @@
 import type { Cleanup } from '../../src/shared.js';
-import { observe } from '../base/dom.js';
+import { observeLevels } from '../base/dom.js';
 import { defineElement } from '../base/element.js';
 import { length } from '../base/property-types.js';
 import { addValueStyles, css } from '../base/styles.js';
@@ -38,9 +38,7 @@ function insetDeclarations([top = '', right, bottom = '', left]: string[]): stri
 }
 
 export function arrangeLayers(layout: Element): Cleanup {
-  const changes = { childList: true, subtree: true, attributeFilter: ['constraint'] };
-  return observe(layout, changes, (records) => {
-    if (records?.every(({ target }) => target !== layout && target.parentNode !== layout)) return;
+  return observeLevels(layout, 1, { attributeFilter: ['constraint'] }, () => {
     for (const child of layout.children) {
       const insets = parseInsets(child.getAttribute('constraint') ?? '');
       if (!insets) continue;

@@ -1,5 +1,5 @@
 import type { Cleanup } from '../../src/shared.js';
-import { observe } from '../base/dom.js';
+import { observeLevels } from '../base/dom.js';
 import { absent, defineElement, withProperties } from '../base/element.js';
 import { count, flag, mostTracks } from '../base/property-types.js';
 import { css } from '../base/styles.js';
@@ -88,10 +88,7 @@ export function arrangeTable(table: RadTable): Cleanup {
     for (const cell of placed) cell.style.gridArea = '';
     table.style.gridTemplate = '';
   };
-  const isPart = ({ target }: MutationRecord): boolean =>
-    [target, target.parentNode, target.parentNode?.parentNode].includes(table);
-  const stop = observe(table, { childList: true, subtree: true, attributes: true }, (records) => {
-    if (records && !records.some(isPart)) return;
+  const stop = observeLevels(table, 2, { attributes: true }, () => {
     clear();
     placed = placeCells(table);
   });

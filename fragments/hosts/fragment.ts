@@ -1,4 +1,4 @@
-import { create, createShadow, observe } from '../../elements/base/dom.js';
+import { create, createShadow, observeLevels } from '../../elements/base/dom.js';
 import { RadElement, absent, defineElement, withProperties } from '../../elements/base/element.js';
 import { address, string } from '../../elements/base/property-types.js';
 import { addStyles, css } from '../../elements/base/styles.js';
@@ -61,11 +61,7 @@ export class RadFragment extends withProperties(RadElement, {
   protected override connect(): Cleanup {
     if (this.#isStale) this.#load();
     const attributeFilter = ['slot', 'hidden', 'data-rad-absent'];
-    return observe(this, { childList: true, subtree: true, attributeFilter }, (records) => {
-      const isAboutChild = ({ target }: MutationRecord): boolean =>
-        [target, target.parentNode].includes(this);
-      if (!records || records.some(isAboutChild)) this.#assign();
-    });
+    return observeLevels(this, 1, { attributeFilter }, () => this.#assign());
   }
 
   #load(): void {

@@ -3,7 +3,7 @@ import { Span } from '../notation/source.js';
 import { findAttribute, isNode, type TemplateNode } from '../notation/tree.js';
 import { compileBindAction } from './actions.js';
 import { conditional } from './condition.js';
-import { forbidIfUntrusted, kindOf } from './declarations.js';
+import { childrenOfKind, forbidIfUntrusted, kindOf } from './declarations.js';
 import { foreignSetter } from './foreign.js';
 import { holdOwnRows } from './holding.js';
 import { builder, type Draft, type Part, type Step } from './parts.js';
@@ -155,7 +155,7 @@ export function compileChildren(
     });
   }
 
-  const templates = node.children.filter(isNode).filter((child) => kindOf(child) === 'rowtemplate');
+  const templates = childrenOfKind(node, 'rowtemplate');
   if (templates[0] && draft.tag && draft.tag !== 'rad-entity-list') {
     templates[0].tag.fail('structure', '<row-template> belongs directly in an <entityList>.');
   }
@@ -167,7 +167,7 @@ export function compileChildren(
 
   const isBorder = layout === 'border';
   if (isBorder) checkRegions(placed);
-  const hasScript = node.children.some((child) => isNode(child) && kindOf(child) === 'script');
+  const hasScript = childrenOfKind(node, 'script').length > 0;
   if (!isPassive || hasScript) return appended(entries, isBorder);
   const parts = entries.filter(isPart);
   const placedChildren = prepared(
