@@ -196,7 +196,10 @@ export const absent = ':is([hidden], [data-rad-absent])';
 
 export function defineElement(tag: string, Class: ElementClass): void {
   elementClasses.set(tag, Class);
-  addStylesFor([tag], () => css`${tag}${absent} { display: none !important; }`);
+  addStylesFor(
+    [tag],
+    () => css`${tag}[hidden], ${tag}[data-rad-absent] { display: none !important; }`,
+  );
   if (globalThis.customElements && !customElements.get(tag)) customElements.define(tag, Class);
 }
 

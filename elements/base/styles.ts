@@ -4,9 +4,13 @@ export const css = String.raw;
 /** Later layers win: a layout places a widget whatever the widget's own rules say. */
 type Layer = 'theme' | 'widgets' | 'layouts' | 'values';
 
-/** The sheet's history: each rule, and the index of the earlier one that it goes inside, if any. */
-const insertions: [rule: string, inside?: number][] = [];
-let topLevelRules = 0;
+/** The sheet's history: each rule, and the index at which it went in. */
+const insertions: [rule: string, index: number][] = [
+  ['@layer rad.theme, rad.widgets, rad.layouts, rad.values;', 0],
+];
+/** The place in the cascade of each rule in the sheet. Places are given out as rules are declared. */
+const places = [0];
+let lastPlace = 0;
 const known = new Set<string>();
 /** A constructed sheet serves one document only, and an element can be moved into a frame. */
 const sheets = new WeakMap<Document, { sheet: CSSStyleSheet; inserted: number }>();
@@ -19,13 +23,12 @@ function sheetFor(document: Document): CSSStyleSheet {
     sheet: new document.defaultView!.CSSStyleSheet(),
     inserted: 0,
   };
-  const { sheet } = sheets.set(document, state).get(document)!;
-  for (; state.inserted < insertions.length; state.inserted++) {
-    const [rule, inside] = insertions[state.inserted]!;
-    const parent = inside === undefined ? sheet : (sheet.cssRules[inside] as CSSGroupingRule);
-    parent.insertRule(rule, parent.cssRules.length);
+  sheets.set(document, state);
+  while (state.inserted < insertions.length) {
+    const [rule, index] = insertions[state.inserted++]!;
+    state.sheet.insertRule(rule, index);
   }
-  return sheet;
+  return state.sheet;
 }
 
 type Root = Document | ShadowRoot;
@@ -34,26 +37,25 @@ const preparedRoots = new WeakMap<Root, number>();
 /** Spares the many elements that connect in one go from checking their root again. */
 let checkedRoot: Root | undefined;
 
-/** Inserts a rule, and returns the index of the last one at the top level. */
-function insert(rule: string, inside?: number): number {
-  insertions.push([rule, inside]);
+function insert(text: string, layer: Layer, place: number): void {
+  if (known.has(text)) return;
+  known.add(text);
+  const index = places.findLastIndex((each) => each <= place) + 1;
+  places.splice(index, 0, place);
+  insertions.push([`@layer rad.${layer}{${text}}`, index]);
   checkedRoot = undefined;
   if (globalThis.document && sheets.has(document)) sheetFor(document);
-  return (inside === undefined ? ++topLevelRules : topLevelRules) - 1;
 }
-
-insert('@layer rad.theme, rad.widgets, rad.layouts, rad.values;');
 
 /** Adds rules to the one sheet that every root with an element in it adopts. */
 export function addStyles(text: string, layer: Layer = 'widgets'): void {
-  if (known.has(text)) return;
-  known.add(text);
-  insert(`@layer rad.${layer}{${text}}`);
+  insert(text, layer, ++lastPlace);
 }
 
 /**
- * Adds the same rules for each of some tags, when the first element with that tag joins the page.
- * A browser files a rule under its one tag, but has to try `:is(a, b)` on every element there is.
+ * Adds rules for each of some tags, when the first element with that tag joins the page: until then
+ * the browser neither parses nor tries them. It files a rule under its one tag, but has to try
+ * `:is(a, b)` on every element there is, so `text` is asked for each tag apart.
  */
 export function addStylesFor(
   tags: readonly string[],
@@ -61,9 +63,9 @@ export function addStylesFor(
   layer: Layer = 'widgets',
 ): void {
   // Their place in the cascade is fixed now, whichever element comes first.
-  const place = insert(`@layer rad.${layer}{}`);
+  const place = ++lastPlace;
   for (const tag of tags) {
-    const add = (): void => void insert(`@media all{${text(tag)}}`, place);
+    const add = (): void => insert(text(tag), layer, place);
     if (seenTags.has(tag)) add();
     else waiting.set(tag, [...(waiting.get(tag) ?? []), add]);
   }

@@ -1,6 +1,15 @@
-import { addStyles, addStylesFor, css } from '../base/styles.js';
+import { addStylesFor, css } from '../base/styles.js';
 import { focusRing, tint } from '../base/theme.js';
 import { fab } from './fab.js';
+
+/** Repeated, since a rule nested in a list of selectors is tried on every element of the page. */
+const iconAlone = css`
+  gap: 0;
+  padding: 0 0.5rem;
+  &::after {
+    margin: -1rem -0.3125rem 0;
+  }
+`;
 
 addStylesFor(
   ['rad-button', 'rad-multi-button'],
@@ -30,13 +39,11 @@ addStylesFor(
     &[wrap] {
       white-space: normal;
     }
-    &[icon]:is(:empty, [icon-only]),
+    &[icon]:is(:empty, [icon-only]) {
+      ${iconAlone}
+    }
     &[variant='fab' i]:is(:empty, [icon-only]) {
-      gap: 0;
-      padding: 0 0.5rem;
-      &::after {
-        margin: -1rem -0.3125rem 0;
-      }
+      ${iconAlone}
     }
     /* A badge would otherwise be the whole name of a button without text. */
     &[title][badge]:empty:not([badge=''])::after {
@@ -89,7 +96,9 @@ addStylesFor(
 `,
 );
 
-addStyles(css`
+addStylesFor(
+  ['fab'],
+  () => css`
   ${fab} {
     position: absolute;
     z-index: 3 !important;
@@ -103,4 +112,5 @@ addStyles(css`
       position: fixed;
     }
   }
-`);
+`,
+);

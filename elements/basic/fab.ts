@@ -6,7 +6,7 @@ export const fab = "rad-button[variant='fab' i]";
 /** Keeps a button, which CSS puts in its parent's corner, there while the parent scrolls. */
 export function floatOverParent(button: HTMLElement): Cleanup | void {
   const { parentElement: parent, style } = button;
-  useStylesFor('icon');
+  useStylesFor('fab');
   if (!parent) return;
   // Not before it is needed: the browser has to try this rule on every element.
   addStyles(css`:where(:not(body):has(> ${fab})) { position: relative; }`);

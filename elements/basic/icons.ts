@@ -24,10 +24,16 @@ const named = (names: string[]): string => `:is(${names.map((name) => `[icon=${n
 const bareFab = `${fab}:where(:not([icon]))`;
 const drawings = Object.entries(drawn).map(([name, shape]) => `&[icon=${name}]::before{${shape}}`);
 
+/** Two selectors of equal weight, each with an attribute that the browser can file it under. */
+const hosts: Record<string, string> = {
+  icon: `:is(${captionTags.join()})[icon]:not([icon=''])`,
+  fab: `${fab}[variant]`,
+};
+
 addStylesFor(
-  ['icon'],
-  () => css`
-  :is(${captionTags.join()}):is([icon]:not([icon='']), ${fab}) {
+  Object.keys(hosts),
+  (kind) => css`
+  ${hosts[kind]} {
     &::before {
       content: attr(icon) / '';
       display: inline-block;

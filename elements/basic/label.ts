@@ -5,17 +5,20 @@ import type { PropertySelector } from '../../src/models/selector.js';
 import type { Cleanup } from '../../src/shared.js';
 import { defineElement, withProperties } from '../base/element.js';
 import { object, oneOf, path, string, withDefault } from '../base/property-types.js';
-import { addStyles, addStylesFor, css } from '../base/styles.js';
+import { addStylesFor, css } from '../base/styles.js';
 import { watch } from '../base/watch.js';
 import { RadCaption } from './caption.js';
 
-addStyles(css`
+addStylesFor(
+  ['rad-label'],
+  () => css`
   rad-label {
     overflow-x: clip;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-`);
+`,
+);
 
 addStylesFor(
   ['rad-label', 'rad-span-label'],

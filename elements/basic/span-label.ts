@@ -1,8 +1,10 @@
 import { defineElement } from '../base/element.js';
-import { addStyles, css } from '../base/styles.js';
+import { addStylesFor, css } from '../base/styles.js';
 import { RadLabel } from './label.js';
 
-addStyles(css`
+addStylesFor(
+  ['rad-span-label'],
+  () => css`
   rad-span-label {
     overflow-wrap: anywhere;
     /* Line breaks count in text that was set, but not in markup that someone indented. */
@@ -10,7 +12,8 @@ addStyles(css`
       white-space: pre-line;
     }
   }
-`);
+`,
+);
 
 /** Text that wraps over as many lines as it needs. */
 export class RadSpanLabel extends RadLabel {

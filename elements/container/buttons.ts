@@ -12,7 +12,7 @@ import {
   oneOf,
   type PropertyType,
 } from '../base/property-types.js';
-import { addStyles, css } from '../base/styles.js';
+import { addStylesFor, css } from '../base/styles.js';
 import { watch } from '../base/watch.js';
 import type { RadButton } from '../basic/button.js';
 import { RadContainer } from '../layouts/container.js';
@@ -20,14 +20,17 @@ import { gridProperties } from '../layouts/grid.js';
 import { dress, stateWith } from './action-look.js';
 import { showActionMenu } from './menu.js';
 
-addStyles(css`
+addStylesFor(
+  ['rad-buttons'],
+  () => css`
   rad-buttons {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     min-width: 0;
     &[align] { text-align: inherit; }
   }
-`);
+`,
+);
 
 type Declared<Name extends keyof RadContainer> = PropertyType<RadContainer[Name]>;
 

@@ -1,9 +1,11 @@
 import { word } from '../../src/words.js';
 import { create } from '../base/dom.js';
-import { addStyles, css } from '../base/styles.js';
+import { addStylesFor, css, useStylesFor } from '../base/styles.js';
 import './sheet.js';
 
-addStyles(css`
+addStylesFor(
+  ['dialog'],
+  () => css`
   [data-rad-dialog] {
     & > p {
       margin: 0 0 0.5rem;
@@ -18,7 +20,8 @@ addStyles(css`
       & > * { min-width: 5rem; }
     }
   }
-`);
+`,
+);
 
 export interface DialogOptions {
   title?: string;
@@ -50,6 +53,7 @@ export function showDialog({
       create('p', {}, message),
       create('div', {}, ...choices),
     );
+    useStylesFor('dialog');
     sheet.toggleAttribute('data-rad-dialog');
     sheet.addEventListener('cancel', () => answer(-1));
     sheet.addEventListener('close', () => {

@@ -4,14 +4,16 @@ import type { Cleanup } from '../../src/shared.js';
 import { word } from '../../src/words.js';
 import { fireAction } from '../base/action-binding.js';
 import { create, setAttributes } from '../base/dom.js';
-import { addStyles, css } from '../base/styles.js';
+import { addStylesFor, css, useStylesFor } from '../base/styles.js';
 import { watch } from '../base/watch.js';
 import { dress, stateWith } from './action-look.js';
 import { focusedElement } from './focus.js';
 import { overlayParent } from './overlay.js';
 import './sheet.js';
 
-addStyles(css`
+addStylesFor(
+  ['menu'],
+  () => css`
   [data-rad-menu] {
     display: grid;
     margin: 0 -0.5rem;
@@ -47,7 +49,8 @@ addStyles(css`
       flex: 0 0 1.25rem;
     }
   }
-`);
+`,
+);
 
 export interface MenuOptions {
   /** Shows the actions in a modal sheet, instead of beside the anchor. */
@@ -116,6 +119,7 @@ export function showActionMenu(
   });
   const name = anchor.ariaLabel || anchor.textContent.trim() || anchor.title || word('menu');
   const dir = anchor.matches(':dir(rtl)') ? 'rtl' : 'ltr';
+  useStylesFor('menu');
   const attributes = { role: 'menu', 'aria-label': name, tabindex: -1, dir, 'data-rad-menu': true };
   const menu = create('div', attributes, ...entries);
   const stopShowing = watch(anchor, () =>

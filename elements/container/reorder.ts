@@ -1,6 +1,6 @@
 import { interrupt } from '../../src/motion/motion.js';
 import { observe, setAttributes } from '../base/dom.js';
-import { addStyles, css } from '../base/styles.js';
+import { addStylesFor, css, useStylesFor } from '../base/styles.js';
 import { focusRing } from '../base/theme.js';
 import { addLayoutFeature, layouts, type RadLayout } from '../layouts/layout.js';
 import { isControl, isInDisabledLayout } from './disabled.js';
@@ -15,8 +15,9 @@ import {
   type Place,
 } from './reorder-move.js';
 
-addStyles(
-  css`
+addStylesFor(
+  ['reorderable'],
+  () => css`
     ${layouts}[reorderable] {
       /* Something to drop on. */
       &:not(:has(> *)) {
@@ -132,6 +133,7 @@ function equip(child: Element): void {
 }
 
 addLayoutFeature('reorderable', (layout) => {
+  useStylesFor('reorderable');
   const listening = new AbortController();
   const options = { signal: listening.signal, passive: false };
   layout.addEventListener('keydown', onKey, options);

@@ -1,10 +1,11 @@
 import { RadElement, defineElement, withProperties } from '../base/element.js';
 import { count, string } from '../base/property-types.js';
-import { addStyles, css } from '../base/styles.js';
+import { addStylesFor, css } from '../base/styles.js';
 import { alignment, horizontal, vertical } from './alignment.js';
 
-addStyles(
-  css`
+addStylesFor(
+  ['rad-td'],
+  () => css`
     rad-td {
       display: grid;
       grid-template-columns: minmax(0, 1fr);

@@ -1,7 +1,7 @@
 import { RadElement, defineElement } from '../base/element.js';
-import { addStyles, css } from '../base/styles.js';
+import { addStylesFor, css } from '../base/styles.js';
 
-addStyles(css`rad-tr { display: contents; }`, 'layouts');
+addStylesFor(['rad-tr'], () => css`rad-tr { display: contents; }`, 'layouts');
 
 /** A row of a `<rad-table>`. It has no box of its own. */
 export class RadTr extends RadElement {}

@@ -6,6 +6,7 @@ import { watchAction } from '../base/action-watch.js';
 import { create, createShadow } from '../base/dom.js';
 import { watch } from '../base/watch.js';
 import '../basic/button.js';
+import type { RadButton } from '../basic/button.js';
 import { frameStyles } from './styles.js';
 
 /** What a list says besides its rows. `more` offers the page that it will not fetch unasked. */
@@ -22,13 +23,14 @@ export class Frame {
   readonly #footer = create('div', { part: 'status' });
   readonly #message = create('div', { role: 'status' });
   readonly #button = create('rad-button', { part: 'retry' });
-  readonly #add = create('rad-button', { part: 'add', variant: 'fab', 'icon-only': true });
+  readonly #onAdd: () => void;
+  #add?: RadButton;
 
   constructor(list: HTMLElement, proceed: () => void, add: () => void) {
     this.#list = list;
     this.#footer.append(this.#message, this.#button);
     this.#button.addEventListener('click', proceed);
-    this.#add.addEventListener('click', add);
+    this.#onAdd = add;
     createShadow(list, [frameStyles]).append(this.#pull, this.sizer, this.#footer);
   }
 
@@ -50,7 +52,12 @@ export class Frame {
   }
 
   watchAddAction(category: Category): Cleanup {
-    const button = this.#add;
+    const button = (this.#add ??= create('rad-button', {
+      part: 'add',
+      variant: 'fab',
+      'icon-only': true,
+    }));
+    button.addEventListener('click', this.#onAdd);
     this.#footer.after(button);
     const state = signal<ActionState>({});
     const stopAction = watchAction(button, category, true, (now) => (state.value = now));

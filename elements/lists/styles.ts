@@ -1,9 +1,11 @@
 import { absent } from '../base/element.js';
-import { addStyles, css } from '../base/styles.js';
+import { addStyles, addStylesFor, css } from '../base/styles.js';
 import { focusRing, tint } from '../base/theme.js';
 import { laidOutAs } from '../layouts/layout.js';
 
-addStyles(css`
+addStylesFor(
+  ['rad-entity-list'],
+  () => css`
   rad-entity-list {
     position: relative;
     display: flex;
@@ -62,6 +64,10 @@ addStyles(css`
     opacity: 0;
     pointer-events: none;
   }
+`,
+);
+
+addStyles(css`
   [uiid='ListRow'] {
     display: flex;
     align-items: center;
@@ -89,8 +95,9 @@ addStyles(css`
 `);
 
 // In the layer of the layouts, to win over a card's background and a column's rule for its children.
-addStyles(
-  css`
+addStylesFor(
+  ['rad-entity-list'],
+  () => css`
     ${laidOutAs('y')}:not([scrollable-y]) > rad-entity-list[data-rad-scrolls] {
       flex-shrink: 1;
     }

@@ -1,8 +1,10 @@
 import { RadElement, defineElement } from '../base/element.js';
-import { addStyles, css } from '../base/styles.js';
+import { addStylesFor, css } from '../base/styles.js';
 import '../base/theme.js';
 
-addStyles(css`
+addStylesFor(
+  ['rad-form'],
+  () => css`
   rad-form {
     display: flex;
     flex-direction: column;
@@ -12,7 +14,8 @@ addStyles(css`
       margin-block-start: var(--rad-gap);
     }
   }
-`);
+`,
+);
 
 /** A column of sections and fields. It only lays them out: put it in a `<form>` to submit them. */
 export class RadForm extends RadElement {}

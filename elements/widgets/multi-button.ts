@@ -1,10 +1,12 @@
 import { create, createShadow } from '../base/dom.js';
 import { defineElement, withProperties } from '../base/element.js';
 import { string } from '../base/property-types.js';
-import { addStyles, css } from '../base/styles.js';
+import { addStylesFor, css } from '../base/styles.js';
 import { RadButton } from '../basic/button.js';
 
-addStyles(css`
+addStylesFor(
+  ['rad-multi-button'],
+  () => css`
   rad-multi-button:not([icon-only]) {
     display: flex;
     &, &[icon]:empty {
@@ -20,7 +22,8 @@ addStyles(css`
       color: inherit;
     }
   }
-`);
+`,
+);
 
 const styles = css`
   div {

@@ -1,9 +1,11 @@
-import { addStyles, css } from '../../elements/base/styles.js';
+import { addStylesFor, css } from '../../elements/base/styles.js';
 import { laidOutAs, layouts } from '../../elements/layouts/layout.js';
 
 const alone = 'rad-app:only-of-type:nth-child(1 of :not(script, style, link, template, noscript))';
 
-addStyles(css`
+addStylesFor(
+  ['rad-app', 'rad-screen'],
+  () => css`
   rad-app, rad-screen {
     display: flex;
     flex-direction: column;
@@ -87,7 +89,12 @@ addStyles(css`
     }
     & rad-button:not([variant]) { background-color: #0000; }
   }
-`);
+`,
+);
 
 // The screen has kept clear of the notch already.
-addStyles(css`rad-screen ${layouts}[safe-area]:not([uiid=Card]) { border-width: 0; }`, 'values');
+addStylesFor(
+  ['rad-app', 'rad-screen'],
+  () => css`rad-screen ${layouts}[safe-area]:not([uiid=Card]) { border-width: 0; }`,
+  'values',
+);

@@ -1,7 +1,7 @@
 import { create, createShadow, observeLevels } from '../../elements/base/dom.js';
 import { RadElement, absent, defineElement, withProperties } from '../../elements/base/element.js';
 import { address, string } from '../../elements/base/property-types.js';
-import { addStyles, css } from '../../elements/base/styles.js';
+import { addStylesFor, css } from '../../elements/base/styles.js';
 import { widgets } from '../../elements/layouts/layout.js';
 import { safeAddress } from '../../src/addresses.js';
 import type { Cleanup } from '../../src/shared.js';
@@ -13,12 +13,15 @@ import { loadSource, readSource } from '../notation/read.js';
 import type { Source } from '../notation/source.js';
 import { TemplateHost } from './host.js';
 
-addStyles(css`
+addStylesFor(
+  ['rad-fragment'],
+  () => css`
   rad-fragment {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
   }
-`);
+`,
+);
 
 const shadowStyles = css`
   slot:not([hidden]) {

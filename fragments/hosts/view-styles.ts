@@ -1,11 +1,13 @@
-import { addStyles, css } from '../../elements/base/styles.js';
+import { addStylesFor, css } from '../../elements/base/styles.js';
 import { fields, hasWidgets, layouts } from '../../elements/layouts/layout.js';
 import { paddedRoot, surroundings } from '../plan/root-styles.js';
 
 const wide = 'rad-grid, rad-table, rad-split-pane, rad-browser, rad-entity-list[layout=grid i]';
 const hasSides = ':has(> [constraint=west], > [constraint=east])';
 
-addStyles(css`
+addStylesFor(
+  ['rad-view'],
+  () => css`
   rad-view {
     display: block;
   }
@@ -29,7 +31,14 @@ addStyles(css`
   rad-view ${paddedRoot}:is(rad-y, rad-border:not(${hasSides}):has(${fields})):not(:has(${wide})) {
     padding-inline: max(var(--rad-padding), (100% - var(--rad-column-width)) / 2);
   }
+`,
+);
+
+addStylesFor(
+  ['rad-split-pane'],
+  () => css`
   rad-split-pane[data-rad-root]:not(${surroundings} *) > ${layouts}${hasWidgets} {
     padding: var(--rad-padding);
   }
-`);
+`,
+);
