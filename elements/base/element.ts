@@ -17,6 +17,9 @@ const PlatformElement = globalThis.HTMLElement ?? (class {} as typeof HTMLElemen
 const read = Symbol();
 const write = Symbol();
 
+/** Tells a constructor that it is not upgrading an element, which may have been given properties. */
+export const brandNew = Symbol();
+
 class ElementBase extends PlatformElement {
   /** The declared properties by name, inherited ones included. */
   static properties: Properties = {};
@@ -34,8 +37,9 @@ class ElementBase extends PlatformElement {
   #disconnect?: Cleanup | void;
   #connected = false;
 
-  constructor() {
+  constructor(mark?: typeof brandNew) {
     super();
+    if (mark === brandNew) return;
     for (const name of Object.keys(this)) {
       if (!Object.hasOwn(new.target.properties, name)) continue;
       (this.#early ??= {})[name] = Reflect.get(this, name);
@@ -47,7 +51,7 @@ class ElementBase extends PlatformElement {
 
   connectedCallback(): void {
     prepareRoot(this);
-    this.#replayEarly();
+    if (this.#early) this.#replayEarly();
     this.#connected = this.isConnected;
     this.reconnect();
   }
@@ -83,7 +87,7 @@ class ElementBase extends PlatformElement {
   /**
    * @internal
    * Override to add attributes such as `role`, and call it from `connect`. A view also calls it on
-   * the tree that it clones, so that each copy has them already.
+   * the tree that it copies, so that each copy has them already.
    */
   addOwnAttributes(): void {}
 

@@ -1,3 +1,4 @@
+import { copier } from '../../elements/base/copier.js';
 import type { Attribute, TemplateNode } from '../notation/tree.js';
 import type { Span } from '../notation/source.js';
 import type { Setter } from '../plan/setters.js';
@@ -58,12 +59,12 @@ export function take(
   return value;
 }
 
-/** Makes a function that builds a part: from the second time on, by cloning a prepared tree. */
+/** Makes a function that builds a part: from the second time on, by copying a prepared tree. */
 export function builder(part: Part): (scope: Scope) => Element {
-  let prepared: Node | undefined;
+  let copy: (() => Node) | undefined;
   let isFirst = true;
   return (scope) => {
-    const node = isFirst ? part.make() : (prepared ??= part.make()).cloneNode(true);
+    const node = isFirst ? part.make() : (copy ??= copier(part.make()))();
     isFirst = false;
     return (part.hydrate?.(node, scope) ?? node) as Element;
   };
