@@ -62,6 +62,7 @@ export class RadEntityList extends withProperties(RadElement, listProperties) {
   #count = NaN;
   #provider: Provider | null = null;
   #scheduled = false;
+  #isDescribed = false;
   #returning = false;
   #scrollTop = 0;
   #stopPull?: Cleanup;
@@ -135,8 +136,8 @@ export class RadEntityList extends withProperties(RadElement, listProperties) {
       watch(this, () => {
         this.#schedule();
         const { items, isGiven } = this.#source;
-        // Read to follow them.
-        void [items.size, findProvider(this, isGiven)];
+        // Read to follow it.
+        findProvider(this, isGiven);
         this.#follow(items);
       }),
       observe(this, { childList: true, attributeFilter: naming }, () => this.#schedule()),
@@ -168,8 +169,12 @@ export class RadEntityList extends withProperties(RadElement, listProperties) {
     const rows = this.#rows;
     this.#stopListening?.();
     rows.forgetChanges();
-    this.#stopListening =
-      items instanceof EntityList ? items.subscribe((changes) => rows.note(changes)) : undefined;
+    this.#stopListening = undefined;
+    if (!(items instanceof EntityList)) return;
+    this.#stopListening = items.subscribe((changes) => {
+      rows.note(changes);
+      this.#scheduleRows();
+    });
   }
 
   /** Notes the provider, and says whether it took the place of one whose rows are shown. */
@@ -186,6 +191,12 @@ export class RadEntityList extends withProperties(RadElement, listProperties) {
   }
 
   #schedule(): void {
+    this.#isDescribed = false;
+    this.#scheduleRows();
+  }
+
+  /** For a change of the rows alone. */
+  #scheduleRows(): void {
     if (this.#scheduled) return;
     this.#scheduled = true;
     queueMicrotask(() => this.#flush());
@@ -211,7 +222,8 @@ export class RadEntityList extends withProperties(RadElement, listProperties) {
     const wasWindowed = rows.windowed;
     rows.windowed = scrolls && this.virtual;
     this.toggleAttribute('data-rad-scrolls', scrolls);
-    rows.describeContainer(!!loader.loading);
+    if (!this.#isDescribed) rows.describeContainer(!!loader.loading);
+    this.#isDescribed = true;
     if (container.parentNode !== this) {
       // A copy of a list comes with a dead copy of its rows.
       this.querySelector(':scope > [data-rad-rows]')?.remove();
