@@ -1,6 +1,6 @@
 import type { Controller } from './controllers/controller.js';
 import type { Entity } from './models/entity.js';
-import { shared } from './shared.js';
+import { modelKey, shared } from './shared.js';
 import { notify, signal, track } from './signals.js';
 
 /** Read on every lookup, so a getter over a signal makes the model replaceable. */
@@ -8,7 +8,6 @@ export interface ModelHolder {
   readonly model: Entity | null;
 }
 
-const modelKey = Symbol.for('rad-elements.model');
 const controllerKey = Symbol.for('rad-elements.controller');
 type Provider = Node & { [modelKey]?: ModelHolder; [controllerKey]?: Controller | null };
 

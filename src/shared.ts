@@ -7,5 +7,8 @@ export function shared<T>(name: string, create: () => T): T {
   return (store[Symbol.for(`rad-elements.${name}`)] ??= create()) as T;
 }
 
+/** Where an element holds the model that it offers. */
+export const modelKey: unique symbol = Symbol.for('rad-elements.model');
+
 /** Undoes what the function that returned it did. */
 export type Cleanup = () => void;

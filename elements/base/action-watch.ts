@@ -2,7 +2,7 @@ import { findController, findModel } from '../../src/context.js';
 import type { ActionState } from '../../src/controllers/action.js';
 import type { Controller } from '../../src/controllers/controller.js';
 import { chainOf } from '../../src/controllers/dispatch.js';
-import { guard } from '../../src/errors.js';
+import { reportError } from '../../src/errors.js';
 import type { Cleanup } from '../../src/shared.js';
 import { effect, untracked } from '../../src/signals.js';
 import { findAction, type ActionSource } from './action-binding.js';
@@ -10,112 +10,115 @@ import { watch } from './watch.js';
 
 const missing: ActionState = { visible: false };
 
+interface Control {
+  readonly element: Element;
+  readonly source: ActionSource;
+  readonly inherit: boolean;
+  readonly show?: (state: ActionState, element: never) => void;
+  group?: Group;
+  /** Stops the effect of a control whose group has no state for it. */
+  stopOwn?: Cleanup;
+}
+
 /**
  * The controls under one controller that show the same category. While its action reads nothing
  * from their entities they look alike, so one effect serves a button in each of a thousand rows.
  * When anything that it read changes, the group dissolves and each control looks again.
  */
-class Group {
-  static readonly #all = new WeakMap<Controller, Map<ActionSource, Group>>();
-
+interface Group {
   /** Undefined if each control has to work out its own. */
   state?: ActionState;
-  readonly #members = new Set<Control>();
-  readonly #forget: Cleanup;
-  #chain: Controller[] = [];
-  #hasLostMember = false;
-
-  static of(controller: Controller, source: ActionSource): Group {
-    const known = Group.#all.get(controller)?.get(source);
-    if (known && known.#isCurrent()) return known;
-    if (known) known.#dissolve();
-    return Group.#all.get(controller)?.get(source) ?? new Group(controller, source);
-  }
-
-  private constructor(controller: Controller, source: ActionSource) {
-    const groups = Group.#all.get(controller) ?? new Map<ActionSource, Group>();
-    // Starting may change what the effect reads.
-    controller.startController();
-    const stop = effect(() => {
-      if (this.#chain.length > 0) return untracked(() => this.#dissolve());
-      // Read to learn of a controller that comes between this one and its controls.
-      findController(null);
-      this.#chain = [...chainOf(controller)];
-      const action = findAction(controller, source, true);
-      this.state = action ? (action.isConstant() ? action.stateFor(null) : undefined) : missing;
-    });
-    Group.#all.set(controller, groups.set(source, this));
-    this.#forget = () => {
-      stop();
-      if (groups.get(source) === this) groups.delete(source);
-    };
-  }
-
-  add(control: Control): void {
-    this.#members.add(control);
-  }
-
-  delete(control: Control): void {
-    if (!this.#members.delete(control)) return;
-    this.#hasLostMember = true;
-    if (this.#members.size === 0) this.#forget();
-  }
-
-  /** When a view is moved, its controls leave and return one by one, under other controllers. */
-  #isCurrent(): boolean {
-    if (!this.#hasLostMember) return true;
-    this.#hasLostMember = false;
-    const chain = [...chainOf(this.#chain[0]!)];
-    return (
-      chain.length === this.#chain.length && chain.every((each, at) => each === this.#chain[at])
-    );
-  }
-
-  #dissolve(): void {
-    this.#forget();
-    const members = [...this.#members];
-    this.#members.clear();
-    for (const control of members) control.start();
-  }
+  readonly members: Set<Control>;
+  chain: Controller[];
+  hasLostMember: boolean;
+  forget(): void;
 }
 
-type Show = (state: ActionState, element: never) => void;
+const groupsByController = new WeakMap<Controller, Map<ActionSource, Group>>();
 
-class Control {
-  #group?: Group;
-  #stopOwn?: Cleanup;
+function newGroup(controller: Controller, source: ActionSource): Group {
+  const groups = groupsByController.get(controller) ?? new Map<ActionSource, Group>();
+  const group: Group = {
+    state: undefined,
+    members: new Set(),
+    chain: [],
+    hasLostMember: false,
+    forget() {
+      stopFollowing();
+      if (groups.get(source) === group) groups.delete(source);
+    },
+  };
+  // Starting may change what the effect reads.
+  controller.startController();
+  const stopFollowing = effect(() => {
+    if (group.chain.length > 0) return untracked(() => dissolve(group));
+    // Read to learn of a controller that comes between this one and its controls.
+    findController(null);
+    group.chain = [...chainOf(controller)];
+    const action = findAction(controller, source, true);
+    group.state = action ? (action.isConstant() ? action.stateFor(null) : undefined) : missing;
+  });
+  groupsByController.set(controller, groups.set(source, group));
+  return group;
+}
 
-  constructor(
-    readonly element: Element,
-    readonly source: ActionSource,
-    readonly inherit: boolean,
-    readonly show?: Show,
-  ) {}
+/** When a view is moved, its controls leave and return one by one, under other controllers. */
+function isCurrent(group: Group): boolean {
+  if (!group.hasLostMember) return true;
+  group.hasLostMember = false;
+  const { chain } = group;
+  return chain.every((controller, at) => controller.parent === (chain[at + 1] ?? null));
+}
 
-  start(): void {
-    const { element, source, inherit } = this;
-    this.stop();
-    const controller = findController(element);
-    const group = controller && inherit ? Group.of(controller, source) : undefined;
-    (this.#group = group)?.add(this);
-    if (group?.state) return this.#apply(group.state);
-    this.#stopOwn = watch(element, () => {
-      const nearest = findController(element);
-      const action = findAction(nearest, source, inherit);
-      this.#apply(action?.stateFor(findModel(element)) ?? { visible: !nearest });
-    });
+function dissolve(group: Group): void {
+  group.forget();
+  const members = [...group.members];
+  group.members.clear();
+  for (const control of members) start(control);
+}
+
+function groupOf(controller: Controller, source: ActionSource): Group {
+  const known = groupsByController.get(controller)?.get(source);
+  if (known && isCurrent(known)) return known;
+  if (known) dissolve(known);
+  return groupsByController.get(controller)?.get(source) ?? newGroup(controller, source);
+}
+
+function apply({ element, show }: Control, state: ActionState): void {
+  const isAbsent = state.visible === false;
+  // Asking costs less than a toggle that changes nothing.
+  if (isAbsent || element.hasAttribute('data-rad-absent')) {
+    element.toggleAttribute('data-rad-absent', isAbsent);
   }
+  show?.(state, element as never);
+}
 
-  stop(): void {
-    this.#group?.delete(this);
-    this.#stopOwn?.();
-    this.#group = this.#stopOwn = undefined;
-  }
+function watchAlone(control: Control): Cleanup {
+  const { element, source, inherit } = control;
+  return watch(element, () => {
+    const nearest = findController(element);
+    const action = findAction(nearest, source, inherit);
+    apply(control, action?.stateFor(findModel(element)) ?? { visible: !nearest });
+  });
+}
 
-  #apply(state: ActionState): void {
-    this.element.toggleAttribute('data-rad-absent', state.visible === false);
-    this.show?.(state, this.element as never);
+function start(control: Control): void {
+  stop(control);
+  const controller = findController(control.element);
+  const group = controller && control.inherit ? groupOf(controller, control.source) : undefined;
+  (control.group = group)?.members.add(control);
+  if (group?.state) apply(control, group.state);
+  else control.stopOwn = watchAlone(control);
+}
+
+function stop(control: Control): void {
+  const { group, stopOwn } = control;
+  control.group = control.stopOwn = undefined;
+  if (group?.members.delete(control)) {
+    group.hasLostMember = true;
+    if (group.members.size === 0) group.forget();
   }
+  stopOwn?.();
 }
 
 /**
@@ -129,7 +132,11 @@ export function watchAction<E extends Element>(
   inherit: boolean,
   show?: (state: ActionState, element: E) => void,
 ): Cleanup {
-  const control = new Control(element, source, inherit, show);
-  guard(element, () => untracked(() => control.start()));
-  return control.stop.bind(control);
+  const control: Control = { element, source, inherit, show, group: undefined, stopOwn: undefined };
+  try {
+    untracked(() => start(control));
+  } catch (error) {
+    reportError(element, error);
+  }
+  return () => stop(control);
 }

@@ -114,11 +114,6 @@ export class RadCaption extends withProperties(RadElement, {
     this.#showIcon();
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#placed = false;
-  }
-
   protected override changed(name: string): void {
     if (!name.startsWith('icon')) return;
     this.#hasIcon = true;

@@ -1,4 +1,4 @@
-import { shared, type Cleanup } from '../../src/shared.js';
+import { modelKey, shared, type Cleanup } from '../../src/shared.js';
 import { RadElement, withProperties } from '../base/element.js';
 import { flag, length, string } from '../base/property-types.js';
 import { addStylesFor, addValueStyles, css } from '../base/styles.js';
@@ -123,6 +123,8 @@ export class RadLayout extends withProperties(RadElement, {
   /** Reorderable layouts with the same group name exchange children. */
   dragGroup: string,
 }) {
+  /** @internal Declared, so that a layout which is a row looks like any other to the engine. */
+  [modelKey]: unknown = Reflect.get(this, modelKey);
   #hasFeatures = false;
   #hasInlineGap = false;
 

@@ -44,8 +44,8 @@ export class Interaction {
     if (row === previous) return;
     this.#focused = row;
     batch(() => {
-      previous?.set('focused', false);
-      row?.set('focused', true);
+      previous?.setFocused(false);
+      row?.setFocused(true);
     });
     if (!row) return;
     rows.active = row;

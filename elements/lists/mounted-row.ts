@@ -3,10 +3,10 @@ import { reportError } from '../../src/errors.js';
 import { Lifetime } from '../../src/lifetime.js';
 import type { Entity } from '../../src/models/entity.js';
 import { signal, type Signal } from '../../src/signals.js';
+import { keepSpecimen } from '../../src/specimens.js';
 import { create, setAttributes } from '../base/dom.js';
 import { RadLayout } from '../layouts/layout.js';
 import type { RadEntityList } from './entity-list.js';
-import { modelOf } from './items.js';
 import type { Row, RowRenderer } from './row.js';
 
 interface State {
@@ -28,12 +28,14 @@ function giveModel(element: Element & { model?: Entity | null }, row: Row): void
 
 /** A row while it is in the DOM. */
 export class MountedRow implements Row {
-  readonly model: Entity;
   readonly lifetime = new Lifetime();
   element: Element | null = null;
   /** The element that has the row's role: the rendered one, or a wrapper around it. */
-  readonly box: HTMLElement;
-  readonly #state: State;
+  box!: HTMLElement;
+  /** The index, for the list's own use, which makes no signal. Change it with `moveTo`. */
+  place: number;
+  #isSelected: boolean;
+  #isFocused = false;
   /** Most rows never have their state read, and so need no signals. */
   #signals?: { [Key in keyof State]?: Signal<State[Key]> };
   #described?: string;
@@ -41,16 +43,21 @@ export class MountedRow implements Row {
   constructor(
     readonly list: RadEntityList,
     readonly item: unknown,
-    state: State,
-    render: RowRenderer,
+    readonly model: Entity,
+    index: number,
+    selected: boolean,
   ) {
-    this.#state = state;
-    this.model = modelOf(item);
+    this.place = index;
+    this.#isSelected = selected;
+  }
+
+  build(render: RowRenderer): void {
+    const { list } = this;
     let element: Element;
     try {
       element = render(this);
       if (element?.nodeType !== Node.ELEMENT_NODE) {
-        throw new TypeError(`The renderer gave ${element} for row ${state.index}, not an element.`);
+        throw new TypeError(`The renderer gave ${element} for row ${this.place}, not an element.`);
       }
       giveModel(element, this);
     } catch (error) {
@@ -66,36 +73,34 @@ export class MountedRow implements Row {
   }
 
   get index(): number {
-    return this.#read('index');
+    return this.#follow('index', this.place);
   }
 
   get selected(): boolean {
-    return this.#read('selected');
+    return this.#follow('selected', this.#isSelected);
   }
 
   get focused(): boolean {
-    return this.#read('focused');
-  }
-
-  /** The index, for the list's own use, which makes no signal. */
-  get place(): number {
-    return this.#state.index;
+    return this.#follow('focused', this.#isFocused);
   }
 
   moveTo(index: number): void {
-    if (this.#signals) this.set('index', index);
-    else this.#state.index = index;
+    this.place = index;
+    if (this.#signals) this.#tell('index', index);
   }
 
-  set<Key extends keyof State>(key: Key, value: State[Key]): void {
-    this.#state[key] = value;
-    const live = this.#signals?.[key];
-    if (live) live.value = value;
+  setSelected(selected: boolean): void {
+    this.#tell('selected', (this.#isSelected = selected));
+  }
+
+  setFocused(focused: boolean): void {
+    this.#tell('focused', (this.#isFocused = focused));
   }
 
   /** Sets the role and states. With all rows in the DOM `setSize` is 0: the browser counts them. */
   describe(selectable: boolean, setSize: number): void {
-    const { index, selected } = this.#state;
+    const index = this.place;
+    const selected = this.#isSelected;
     const role = selectable ? 'option' : 'listitem';
     const description = selectable || setSize ? `${role} ${selected} ${index} ${setSize}` : role;
     if (description === this.#described) return;
@@ -110,8 +115,15 @@ export class MountedRow implements Row {
     this.#described = description;
   }
 
-  #read<Key extends keyof State>(key: Key): State[Key] {
+  #follow<Key extends keyof State>(key: Key, value: State[Key]): State[Key] {
     const signals = (this.#signals ??= {}) as Record<Key, Signal<State[Key]>>;
-    return (signals[key] ??= signal(this.#state[key])).value;
+    return (signals[key] ??= signal(value)).value;
+  }
+
+  #tell<Key extends keyof State>(key: Key, value: State[Key]): void {
+    const live = this.#signals?.[key];
+    if (live) live.value = value;
   }
 }
+
+keepSpecimen(new MountedRow(null as never, null, null as never, 0, false));

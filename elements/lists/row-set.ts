@@ -148,7 +148,7 @@ export class RowSet {
     this.#arePlain = !selectable && !this.windowed;
     if (wasPlain && this.#arePlain) return;
     for (const row of this.rows) {
-      row.set('selected', selectable && this.selection.has(row.item));
+      row.setSelected(selectable && this.selection.has(row.item));
       row.describe(selectable, setSize);
     }
   }
@@ -215,7 +215,8 @@ export class RowSet {
         const index = places[head + at]!;
         const item = stale ? keys[head + at] : items.get(index);
         const selected = selectable && this.selection.has(item);
-        row = new MountedRow(list, item, { index, selected, focused: false }, this.#render!);
+        row = new MountedRow(list, item, modelOf(item), index, selected);
+        row.build(this.#render!);
         if (this.#arePlain) row.describe(false, 0);
         created.push(row);
         if (wasConnected && !list.isConnected) return this.#abandon(created);

@@ -17,6 +17,8 @@ export interface Setter {
   set(element: Element, value: unknown, base?: string): void;
 }
 
+type Declared = Element & Record<string, unknown>;
+
 const settersByTag = new Map<string, Map<string, Setter>>();
 
 /** The setters of an element's declared properties, by folded name. */
@@ -29,8 +31,8 @@ export function declaredSetters(tag: string): ReadonlyMap<string, Setter> {
       type,
       property,
       survivesCloning: !type.own || (property === 'text' && 'icon' in properties),
-      get: (element) => Reflect.get(element, property),
-      set: (element, value) => Reflect.set(element, property, value),
+      get: (element) => (element as Declared)[property],
+      set: (element, value) => void ((element as Declared)[property] = value),
     });
   }
   settersByTag.set(tag, setters);

@@ -1,3 +1,4 @@
+import { keepSpecimen } from '../specimens.js';
 import { suggest } from '../suggest.js';
 import { convert, type ValueType } from './conversions.js';
 import type { EntityList } from './entity-list.js';
@@ -167,5 +168,6 @@ export function defineModel<const D extends Definitions>(
 
   Object.defineProperty(Defined, 'name', { value: name });
   for (const property of properties) defineAccessor(Defined.prototype, property);
+  keepSpecimen(Reflect.construct(Entity, [modelType, []], Defined));
   return Defined as EntityClass as unknown as ModelClass<D>;
 }

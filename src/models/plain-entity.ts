@@ -1,3 +1,4 @@
+import { keepSpecimen } from '../specimens.js';
 import { typeOf } from './conversions.js';
 import { plainRows, type EntityList } from './entity-list.js';
 import { Entity, defineAccessor, inferredProperty } from './entity.js';
@@ -15,9 +16,36 @@ type Converted<T> = T extends Entity | Date | EntityList<unknown>
 /** An entity made from plain data, with an accessor for each key. */
 export type PlainEntity<T> = Entity & { -readonly [K in keyof T]: Converted<T[K]> };
 
+interface Shape {
+  readonly type: ModelType;
+  readonly Class: typeof Entity;
+}
+
 /** Rows of plain data mostly have the same keys, and so share one type and one prototype. */
-const plainShapes = new Map<string, [ModelType, typeof Entity]>();
+const plainShapes = new Map<string, Shape>();
 const mostShapes = 1000;
+let lastShape: Shape | undefined;
+
+function fits({ type: { properties } }: Shape, names: string[], values: unknown[]): boolean {
+  return (
+    properties.length === names.length &&
+    properties.every(({ name, type }, at) => name === names[at] && type === typeOf(values[at]))
+  );
+}
+
+function shapeOf(names: string[], values: unknown[]): Shape {
+  const signature = names.map((name, at) => `${name.length} ${name}${typeOf(values[at])}`).join('');
+  const known = plainShapes.get(signature);
+  if (known) return known;
+  const properties = names.map((name, at) => inferredProperty(name, values[at]));
+  const type = new ModelType('Entity', properties, true);
+  const shape = { type, Class: class extends Entity {} };
+  for (const property of properties) defineAccessor(shape.Class.prototype, property);
+  keepSpecimen(new shape.Class(type, []));
+  if (plainShapes.size >= mostShapes) plainShapes.clear();
+  plainShapes.set(signature, shape);
+  return shape;
+}
 
 /** Makes an entity from a copy of plain data. An entity is returned as it is. */
 export function entity<T extends Entity>(data: T): T;
@@ -29,19 +57,10 @@ export function entity(data: object = {}): Entity {
       data && typeof data === 'object' ? 'a list. Put it in one, as in { rows }' : `"${data}"`;
     throw new TypeError(`A model is made from an object with properties, not from ${given}.`);
   }
-  const [names, values] = [Object.keys(data), Object.values(data)];
-  let signature = '';
-  names.forEach((name, index) => (signature += `${name.length} ${name}${typeOf(values[index])}`));
-
-  let shape = plainShapes.get(signature);
-  if (!shape) {
-    const properties = names.map((name, index) => inferredProperty(name, values[index]));
-    shape = [new ModelType('Entity', properties, true), class extends Entity {}];
-    for (const property of properties) defineAccessor(shape[1].prototype, property);
-    if (plainShapes.size >= mostShapes) plainShapes.clear();
-    plainShapes.set(signature, shape);
-  }
-  return new shape[1](shape[0], values);
+  const names = Object.keys(data);
+  const values = Object.values(data);
+  if (!lastShape || !fits(lastShape, names, values)) lastShape = shapeOf(names, values);
+  return new lastShape.Class(lastShape.type, values);
 }
 
 plainRows.toEntity = entity;
