@@ -59,6 +59,6 @@ export const minifier = {
   name: 'minify',
   async renderChunk(code) {
     const options = { module: true, ecma: 2020, compress: { passes: 2 } };
-    return (await minify(code, { ...options, format: { comments: false } })).code;
+    return (await minify(code, { ...options, format: { comments: false, ascii_only: true } })).code;
   },
 };
