@@ -98,7 +98,8 @@ export const strings: PropertyType<readonly string[]> = {
 };
 
 /** Names compare without regard to case or hyphens, so `noGrow`, `nogrow` and `no-grow` are one. */
-export const foldName = (name: string): string => name.toLowerCase().replaceAll('-', '');
+export const foldName = (name: string): string =>
+  (name.includes('-') ? name.replaceAll('-', '') : name).toLowerCase();
 
 /** One of some words, in any case. The first is the default. */
 export function oneOf<const T extends string>(...choices: T[]): PropertyType<T> {

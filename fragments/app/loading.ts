@@ -1,4 +1,5 @@
 import { foldName } from '../../elements/base/property-types.js';
+import { LetterPattern } from '../notation/letters.js';
 import { loadSource } from '../notation/read.js';
 import { TemplateError } from '../notation/source.js';
 import { descendants } from '../views/declarations.js';
@@ -9,8 +10,10 @@ import { findTag } from '../views/tags.js';
 
 const requests = new Map<string, ReturnType<typeof loadSource>>();
 
+const plainName = new LetterPattern(String.raw`^[\p{L}_][\p{L}\p{N}_-]*$`);
+
 /** A name that can only be that of a file directly in the folder. */
-export const isPlainName = (name: string): boolean => /^[\p{L}_][\p{L}\p{N}_-]*$/u.test(name);
+export const isPlainName = (name: string): boolean => plainName.test(name);
 
 async function findOrLoad(name: string, origin: Origin): Promise<ViewDefinition> {
   const { folder, policy } = origin;

@@ -99,10 +99,11 @@ export function mergeInnerWidget(
   alias: TagAlias,
   meaningOf: (tag: string) => TagAlias | undefined,
 ): [TemplateNode, TagAlias] {
+  if (alias.defaultTag === undefined) return [node, alias];
   const inner = node.children
     .filter(isNode)
     .find(({ tag }) => meaningOf(tag.value)?.element === alias.element);
-  if (alias.defaultTag === undefined || !inner) return [node, alias];
+  if (!inner) return [node, alias];
   const innerNames = new Set(inner.attributes.map(({ name }) => name.value.toLowerCase()));
   const merged = {
     tag: node.tag,

@@ -3,6 +3,7 @@ import { EntityList } from '../../src/models/entity-list.js';
 import { PropertySelector, isEntity, readPath, type Step } from '../../src/models/selector.js';
 import { Tag, type Key } from '../../src/models/tag.js';
 import { isInstance } from '../codename-one/code/types.js';
+import { LetterPattern } from '../notation/letters.js';
 import type { Span } from '../notation/source.js';
 import type { Environment } from './environment.js';
 import { located } from './failure.js';
@@ -68,6 +69,8 @@ function toKey(value: unknown): Key {
   throw new TypeError('A variable in a path must hold a tag, a name or a row number.');
 }
 
+const stepName = new LetterPattern(String.raw`^[\p{ID_Continue}$][\p{ID_Continue}$.-]*$`);
+
 /** Compiles a path that starts at the index `at` of the compiler's code. */
 export function compileSteps<S>(
   compiler: Compiler<S>,
@@ -80,7 +83,7 @@ export function compileSteps<S>(
   function compileName(name: Span, nested: boolean): Part {
     const { value } = name;
     if (/^\d+$/.test(value)) return Number(value);
-    if (!/^[\p{ID_Continue}$][\p{ID_Continue}$.-]*$/u.test(value)) {
+    if (!stepName.test(value)) {
       name.fail('syntax', 'Expected the name of a tag or a property.');
     }
     searched = path.value.indexOf(value, searched) + value.length;

@@ -1,4 +1,5 @@
 import { javaArrow, javaNumberSuffix } from '../codename-one/code/syntax.js';
+import { LetterPattern } from '../notation/letters.js';
 import type { Span } from '../notation/source.js';
 import { codeLimits } from './limits.js';
 
@@ -15,7 +16,9 @@ export interface Token {
 }
 
 const spaces = /\s+|\/\/.*|\/\*[^]*?\*\//y;
-const name = /[\p{ID_Start}_$][\p{ID_Continue}$]*/uy;
+const name = new LetterPattern(String.raw`[\p{ID_Start}_$][\p{ID_Continue}$]*`, 'y');
+/** As much of the code as tells whether a name is all ASCII. */
+const wordAndNext = /[\w$]*[^]?/y;
 const number = /0x[\da-f_]+|0b[01_]+|0o[0-7_]+|(\d[\d_]*(\.[\d_]*)?|\.\d[\d_]*)(e[+-]?\d+)?/iy;
 const symbol =
   /\.\.\.|=>|\?\.(?!\d)|\+\+|--|[=!]==?|(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^<>])=?|[=!~?:;,.()[\]{}]/y;
@@ -64,6 +67,8 @@ function tokenize(code: Span, macroAt?: number): Token[] {
     return found;
   };
 
+  const takeName = (): string => take(name.for(match(wordAndNext, text, at)![0]));
+
   function read(): [kind: Token['kind'], value?: string | number] {
     const [start, first] = [at, text[at]];
     if (!first || (macroAt !== undefined && at > macroAt && braces.length === 0)) return ['end'];
@@ -76,12 +81,12 @@ function tokenize(code: Span, macroAt?: number): Token[] {
       return [quote === '`' ? 'template' : 'literal', value];
     }
     if (take(macroStart)) return ['macro'];
-    if (take(name)) return ['name'];
+    if (takeName()) return ['name'];
     const digits = take(number).replaceAll('_', '');
     if (digits) {
       take(javaNumberSuffix);
       // `010` is 8 in Java, and an error in a JavaScript module.
-      if (take(name) || /^0\d/.test(digits)) code.fail('syntax', 'This is not a number.', start);
+      if (takeName() || /^0\d/.test(digits)) code.fail('syntax', 'This is not a number.', start);
       return ['literal', Number(digits)];
     }
     if (text.startsWith('/*', at)) code.fail('syntax', 'This comment lacks its closing */.', at);

@@ -3,6 +3,7 @@ import { regions, toRegion } from '../../elements/layouts/regions.js';
 import { suggest } from '../../src/suggest.js';
 import { labelNode } from '../plan/structure.js';
 import { basicTag, basicTags, byFoldedName, isCaption } from '../plan/tags.js';
+import { LetterPattern } from './letters.js';
 import { parseLooseJson, type JsonObject, type JsonValue } from './loose-json.js';
 import { Span, type Source } from './source.js';
 import { checkSize, type Attribute, type TemplateNode } from './tree.js';
@@ -22,7 +23,9 @@ export const regionOf = (key: string): string | undefined =>
   behaviorOf(key) ? 'center' : toRegion(key);
 export const structureKeys = [...regions, ...Object.keys(centerKeys), ...Object.keys(basicTags)];
 
-export const isPlaceholder = (text: string): boolean => /^\$[\p{L}_][\p{L}\p{N}_.-]*$/u.test(text);
+const placeholder = new LetterPattern(String.raw`^\$[\p{L}_][\p{L}\p{N}_.-]*$`);
+
+export const isPlaceholder = (text: string): boolean => placeholder.test(text);
 /** The words that, first in an array, choose its layout. */
 export const isLayoutWord = (text: string): boolean =>
   /^(x|y|flow|grid|layered|xng|xNoGrow|ybl|yBottomLast)$/i.test(text);
@@ -53,7 +56,7 @@ function toNode(value: JsonValue): TemplateNode {
 /** A table's rows and a row's cells need not be spelt out. `{bare: child}` does without them. */
 function toPart(value: JsonValue, part: 'tr' | 'td'): TemplateNode {
   const entries = 'entries' in value ? value.entries : [];
-  if (entries.some(([key]) => foldName(key.value) === part)) return toNode(value);
+  if (entries.some(([key]) => key.folded === part)) return toNode(value);
   if (entries.length === 1 && foldName(entries[0]![0].value) === 'bare')
     return toNode(entries[0]![1]);
   const children =

@@ -1,3 +1,4 @@
+import { LetterPattern } from './letters.js';
 import type { Source } from './source.js';
 
 export interface MendedXml {
@@ -8,11 +9,14 @@ export interface MendedXml {
   toSource(offset: number): number;
 }
 
-const markup =
-  /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<!doctype[^[>]*.?|<(\/?)([$\p{L}_][^\s/<>"'=]*)|</giu;
+const markupPattern = new LetterPattern(
+  String.raw`<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<!doctype[^[>]*.?|<(\/?)([$\p{L}_][^\s/<>"'=]*)|<`,
+  'gi',
+);
 const attribute =
   /(\s+[^\s=/<>"']+)(?:(\s*=\s*)(?:("[^"]*"|'[^']*')|((?:[^\s<>"'/]|\/(?!>))+))|(?!\s*=))(?=[\s/>]|(?<=["']))/y;
 const unclosedValue = /\s+[^\s=/<>"']+\s*=\s*["']/y;
+const tagEnd = /\s*>/y;
 /** A marker such as `<7>`, copied from a tutorial: in a start tag, or after a tag or a statement. */
 const calloutInTag = /\s*<\d\d?>/y;
 const calloutBetween = /(?<=[>;{}\n] {0,80})<\d\d?>/y;
@@ -30,9 +34,11 @@ const mask = (text: string): string => text.replace(/[&<>]/g, '_');
  */
 export function mendXml(source: Source): MendedXml {
   const { text } = source;
+  const markup = markupPattern.for(text);
   /** The offsets of the characters that were added. All else keeps its length. */
   const added: number[] = [];
   const callouts = new Set<number>();
+  const hasCallouts = /<\d/.test(text);
   let mended = '';
   let done = 0;
   let codeTag: string | undefined;
@@ -46,6 +52,7 @@ export function mendXml(source: Source): MendedXml {
   };
 
   function skipCallout(pattern: RegExp): boolean {
+    if (!hasCallouts) return false;
     pattern.lastIndex = done;
     const found = pattern.exec(text)?.[0];
     if (!found) return false;
@@ -64,9 +71,9 @@ export function mendXml(source: Source): MendedXml {
 
   function mendAttributes(): void {
     for (let match; (match = nextAttribute());) {
-      const [, name, equals = '', quoted, bare = ''] = match;
-      replace(name!.replace(/\s/g, ' ') + equals.replace(/\s/g, ' '));
-      if (/^[“”„‘’]/.test(bare)) {
+      const { 1: name = '', 2: equals = '', 3: quoted, 4: bare = '' } = match;
+      replace((name + equals).replace(/[^\S ]/g, ' '));
+      if (bare && /^[“”„‘’]/.test(bare)) {
         source.fail('syntax', 'A curly quote cannot begin a value. Use a straight one: ".', done);
       }
       if (!quoted) add(equals ? '"' : '="');
@@ -100,16 +107,16 @@ export function mendXml(source: Source): MendedXml {
   for (let match; (markup.lastIndex = done), (match = markup.exec(text));) {
     const { 0: found, 1: slash, 2: spelt, index } = match;
     const name = spelt && lowerAscii(spelt).replace(/^\$/, '_');
-    replace(text.slice(done, index).replaceAll('&', '_').replaceAll(']]>', ']]_'));
+    if (index > done)
+      replace(text.slice(done, index).replaceAll('&', '_').replaceAll(']]>', ']]_'));
     if (found === '<' && skipCallout(calloutBetween)) continue;
     if (codeTag && !(slash && name === codeTag) && !/^<!(--|\[)/.test(found)) replace('_');
     else if (!name) mendOther(found, index);
     else {
       replace(`<${slash}${name}`);
       if (!slash) mendAttributes();
-      const opens = /\s*>/y;
-      opens.lastIndex = done;
-      codeTag = !slash && codeTags.test(name) && opens.test(text) ? name : undefined;
+      tagEnd.lastIndex = done;
+      codeTag = !slash && codeTags.test(name) && tagEnd.test(text) ? name : undefined;
     }
   }
   replace(text.slice(done).replaceAll('&', '_'));

@@ -1,3 +1,4 @@
+import { foldName } from '../../elements/base/property-types.js';
 import { limits } from './limits.js';
 
 export const errorCodes = [
@@ -121,12 +122,19 @@ export class Source {
 
 /** A piece of a template as it reads once entities and escapes are decoded, and where it stands. */
 export class Span {
+  #folded?: string;
+
   constructor(
     readonly source: Source,
     readonly value: string,
     /** The offset in the source of its start, or of each character where decoding moved them. */
     readonly offsets: number | readonly number[],
   ) {}
+
+  /** As a name: without regard to case or hyphens. */
+  get folded(): string {
+    return (this.#folded ??= foldName(this.value));
+  }
 
   offsetAt(index = 0): number {
     const { offsets } = this;
@@ -144,10 +152,11 @@ export class Span {
   /** Without the spaces and line breaks at its ends. A no-break space is text, and stays. */
   trim(): Span {
     const { value } = this;
-    let [start, end] = [0, value.length];
+    let start = 0;
+    let end = value.length;
     while (start < end && ' \t\n'.includes(value[start]!)) start++;
     while (end > start && ' \t\n'.includes(value[end - 1]!)) end--;
-    return this.slice(start, end);
+    return end - start === value.length ? this : this.slice(start, end);
   }
 
   /** Throws a `TemplateError` at one of its characters. */

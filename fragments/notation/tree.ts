@@ -18,14 +18,19 @@ export interface TemplateNode {
 export const isNode = (child: TemplateNode | Span): child is TemplateNode =>
   !(child instanceof Span);
 
-export function findAttribute(node: TemplateNode, name: string): Span | undefined {
-  return node.attributes.find((each) => foldName(each.name.value) === foldName(name))?.value;
+export function findAttribute({ attributes }: TemplateNode, name: string): Span | undefined {
+  const key = foldName(name);
+  // An index, since this runs a dozen times for each element, and before it can be optimised.
+  for (let at = 0; at < attributes.length; at++) {
+    if (attributes[at]!.name.folded === key) return attributes[at]!.value;
+  }
+  return undefined;
 }
 
 /** An element's own text, trimmed; undefined if it has none. */
 export function ownText(node: TemplateNode): Span | undefined {
-  const [first, ...rest] = node.children.filter((child) => child instanceof Span);
-  const text = first && Span.join([first, ...rest]).trim();
+  const pieces = node.children.filter((child) => child instanceof Span);
+  const text = pieces[0] && Span.join(pieces as [Span]).trim();
   return text?.value ? text : undefined;
 }
 

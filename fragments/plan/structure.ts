@@ -1,4 +1,4 @@
-import { foldName, type PropertyType } from '../../elements/base/property-types.js';
+import { type PropertyType } from '../../elements/base/property-types.js';
 import { parseInsets } from '../../elements/layouts/layered.js';
 import { regions, toRegion } from '../../elements/layouts/regions.js';
 import { suggest } from '../../src/suggest.js';
@@ -32,7 +32,7 @@ export function attributesByName(node: TemplateNode): Map<string, Attribute> {
   const attributes = new Map<string, Attribute>();
   for (const attribute of node.attributes) {
     const { name } = attribute;
-    const key = foldName(name.value).replace(/^behaviour$/, 'behavior');
+    const key = name.folded === 'behaviour' ? 'behavior' : name.folded;
     if (attributes.has(key)) name.fail('structure', `"${name.value}" is given twice.`);
     attributes.set(key, attribute);
   }

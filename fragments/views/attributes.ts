@@ -1,4 +1,4 @@
-import { foldName, string } from '../../elements/base/property-types.js';
+import { string } from '../../elements/base/property-types.js';
 import { isScriptAddress } from '../../src/addresses.js';
 import { suggest } from '../../src/suggest.js';
 import { aliasNames, findSetter } from '../codename-one/attributes.js';
@@ -86,12 +86,21 @@ function warnUnknown({ node, tag, compilation }: Draft, written: Span, name: str
   written.warn('unknown-attribute', reason);
 }
 
-function setterFor(draft: Draft, written: Span, name: string): Setter | undefined {
-  const { untrusted } = draft.compilation.names;
+function findAnySetter(draft: Draft, written: Span, name: string): Setter | undefined {
+  const { setters } = draft.compilation;
+  const key = `${draft.tag} ${name}`;
+  if (setters.has(key)) return setters.get(key);
   if (isSink(name))
     written.fail('forbidden', `"${name}" would make markup or code of text. Use <script> or text.`);
   const declared = draft.tag ? draft.findSetter(name) : undefined;
   const setter = declared ?? commonSetter(name) ?? parentSetter(name) ?? draft.findSetter(name);
+  if (setter && draft.tag) setters.set(key, setter);
+  return setter;
+}
+
+function setterFor(draft: Draft, written: Span, name: string): Setter | undefined {
+  const { untrusted } = draft.compilation.names;
+  const setter = findAnySetter(draft, written, name);
   if (!setter) return void warnUnknown(draft, written, name);
   if (!untrusted) return setter;
   if (!isAllowedUntrusted(setter))
@@ -181,15 +190,14 @@ function compileAttribute(draft: Draft, attribute: Attribute): void {
 }
 
 /** A sub-property is set after its owner, and a value after the options and limits that it needs. */
-const rank = (key: string): number =>
+const rank = ({ name: { folded: key } }: Attribute): number =>
   key.split('.').length + (/^(value|checked|selected\w*)$/.test(key) ? 9 : 0);
 
 /** Compiles every attribute that nothing else has taken. */
 export function compileAttributes(draft: Draft): void {
-  const attributes = [...draft.attributes].filter(
-    ([, { name }]) => !/^(xmlns($|:)|xsi:)/i.test(foldName(name.value)),
-  );
-  for (const [, attribute] of attributes.sort(([a], [b]) => rank(a) - rank(b))) {
+  const attributes = [...draft.attributes.values()];
+  for (const attribute of attributes.sort((a, b) => rank(a) - rank(b))) {
+    if (/^(xmlns($|:)|xsi:)/.test(attribute.name.folded)) continue;
     attribute.name.source.attempt(() => compileAttribute(draft, attribute));
   }
 }

@@ -4,6 +4,7 @@ import { PropertySelector, readPath, type Step as PathStep } from '../../src/mod
 import { animateChange } from '../../src/motion/change.js';
 import { untracked } from '../../src/signals.js';
 import { compileExpression, compilePath, type Evaluator } from '../expression/index.js';
+import { LetterPattern } from '../notation/letters.js';
 import { TemplateError, type Span } from '../notation/source.js';
 import { declaredSetters, type Setter } from '../plan/setters.js';
 import type { Names } from './names.js';
@@ -14,10 +15,10 @@ import { coerced, compilePrefixed, compileTextValue, isTextual, toEvaluator } fr
 
 type PathOf = (scope: Scope) => readonly PathStep[];
 
+const plainPath = new LetterPattern(String.raw`^[\p{L}_][\p{L}\p{N}_./-]*$`);
+
 const isPath = (text: string, names: Names): boolean =>
-  /^[\p{L}_][\p{L}\p{N}_./-]*$/u.test(text) &&
-  !/^(true|false)$/.test(text) &&
-  !names.isValue(text.split('.')[0]!);
+  plainPath.test(text) && !/^(true|false)$/.test(text) && !names.isValue(text.split('.')[0]!);
 
 function compileOneWay(
   property: string,

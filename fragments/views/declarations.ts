@@ -1,4 +1,3 @@
-import { foldName } from '../../elements/base/property-types.js';
 import { ActionCategory } from '../../src/controllers/action.js';
 import { messageOf } from '../../src/errors.js';
 import type { ValueType } from '../../src/models/conversions.js';
@@ -17,19 +16,24 @@ import { findAttribute, isNode, type TemplateNode } from '../notation/tree.js';
 import { Budget, type ViewPolicy } from './policy.js';
 import { isRegistered, lastPart, registered, registeredNames } from './registry.js';
 
-export const kindOf = (node: TemplateNode): string => foldName(node.tag.value);
+export const kindOf = (node: TemplateNode): string => node.tag.folded;
 
 export function childrenOfKind(node: TemplateNode, kind: string): TemplateNode[] {
-  return node.children.filter(isNode).filter((child) => kindOf(child) === kind);
+  return node.children.filter(
+    (child): child is TemplateNode => isNode(child) && kindOf(child) === kind,
+  );
 }
 
-/** A node and all below it, but not what is inside those that `stopsAt` picks. */
-export function* descendants(node: TemplateNode, stopsAt?: string): Generator<TemplateNode> {
-  for (const child of node.children) {
-    if (!isNode(child)) continue;
-    yield child;
-    if (kindOf(child) !== stopsAt) yield* descendants(child, stopsAt);
-  }
+/** All below a node, in order, but not what is inside those of the kind `stopsAt`. */
+export function descendants(root: TemplateNode, stopsAt?: string): TemplateNode[] {
+  const found: TemplateNode[] = [];
+  const visit = (child: TemplateNode | Span): void => {
+    if (!isNode(child)) return;
+    found.push(child);
+    if (kindOf(child) !== stopsAt) child.children.forEach(visit);
+  };
+  root.children.forEach(visit);
+  return found;
 }
 
 export function requiredAttribute(node: TemplateNode, name: string): Span {

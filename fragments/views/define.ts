@@ -1,5 +1,6 @@
 import { safeAddress } from '../../src/addresses.js';
 import { suggest } from '../../src/suggest.js';
+import { LetterPattern } from '../notation/letters.js';
 import { loadSource, readSource, type Bytes } from '../notation/read.js';
 import { Source, TemplateError } from '../notation/source.js';
 import { ViewDefinition, findView } from './definition.js';
@@ -37,13 +38,15 @@ function define(name: string, source: Source, policy?: ViewPolicy, base?: string
   return definition;
 }
 
+const viewName = new LetterPattern(String.raw`^[\p{L}_][\p{L}\p{N}_.-]*$`);
+
 /** Parses a view and makes it known by a name, in place of any that had the name. */
 export function defineView(
   name: string,
   template: string | Bytes,
   options: ViewOptions = {},
 ): ViewDefinition {
-  if (typeof name !== 'string' || !/^[\p{L}_][\p{L}\p{N}_.-]*$/u.test(name)) {
+  if (typeof name !== 'string' || !viewName.test(name)) {
     throw new TypeError(`A view's name is a word such as "Editor", not "${name}".`);
   }
   return define(name, readSource(template, name), policyOf(options));

@@ -23,6 +23,8 @@ import type { Scope } from './scope.js';
 function newCompilation(names: Names): Compilation {
   const compilation: Compilation = {
     names,
+    tags: new Map(),
+    setters: new Map(),
     element: (node, layout) => compileElement(compilation, node, layout),
     forRow(template, list) {
       const rowType = findAttribute(list, 'row-type');

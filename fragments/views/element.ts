@@ -3,6 +3,7 @@ import { widgets } from '../../elements/layouts/layout.js';
 import { findSetter } from '../codename-one/attributes.js';
 import { mergeInnerWidget, type TagAlias } from '../codename-one/tags.js';
 import { findAttribute, isNode, type TemplateNode } from '../notation/tree.js';
+import type { Setter } from '../plan/setters.js';
 import { attributesByName } from '../plan/structure.js';
 import { compileAttributes } from './attributes.js';
 import { compileChildren, type Children } from './children.js';
@@ -41,7 +42,7 @@ const wrapperSlots = new Map([
 ]);
 /** Read where they apply, and never properties. */
 const readElsewhere =
-  'radcondition radproperty radtransition rowtype radmodel radimplements radextends strictimports';
+  /^(rad(condition|property|transition|model|implements|extends)|rowtype|strictimports)$/;
 
 /** A layout that the view may change has to be a container. */
 function asContainerIfNeeded(
@@ -51,8 +52,9 @@ function asContainerIfNeeded(
 ): TagAlias {
   const name = layoutElement.exec(meaning.element)?.[1];
   const mayChange =
-    findAttribute(node, 'layout') ?? findAttribute(node, 'bind-layout') ?? view.setsLayouts;
-  if (!name || !mayChange) return meaning;
+    name &&
+    (findAttribute(node, 'layout') ?? findAttribute(node, 'bind-layout') ?? view.setsLayouts);
+  if (!mayChange) return meaning;
   return { element: 'rad-container', values: { layout: name, ...meaning.values } };
 }
 
@@ -64,25 +66,31 @@ function layoutOf(node: TemplateNode, { element, values }: TagAlias): string | u
   return written ?? (values?.layout as string | undefined);
 }
 
+function setterOf(node: TemplateNode, resolved: ResolvedTag, name: string): Setter | undefined {
+  switch (resolved.kind) {
+    case 'library':
+      return findSetter(resolved.meaning.element, name);
+    case 'view':
+      return findSetter(/^(name|uiid|hidden)$|\./i.test(name) ? 'rad-view' : '', name);
+    case 'html':
+      return findSetter('', name) ?? (/^[a-z][\w-]*$/i.test(name) ? htmlSetter(name) : undefined);
+    case 'custom':
+      return foreignSetter(name, customElements.get(node.tag.value.toLowerCase()));
+    case 'class':
+      return foreignSetter(name, registered(resolved.name));
+  }
+}
+
 function newDraft(compilation: Compilation, node: TemplateNode, resolved: ResolvedTag): Draft {
   const tag = resolved.kind === 'library' ? resolved.meaning.element : '';
-  const finders: Record<ResolvedTag['kind'], Draft['findSetter']> = {
-    library: (name) => findSetter(tag, name),
-    view: (name) =>
-      /^(name|uiid|hidden)$|\./i.test(name) ? findSetter('rad-view', name) : findSetter('', name),
-    html: (name) =>
-      findSetter('', name) ?? (/^[a-z][\w-]*$/i.test(name) ? htmlSetter(name) : undefined),
-    custom: (name) => foreignSetter(name, customElements.get(node.tag.value.toLowerCase())),
-    class: (name) => foreignSetter(name, registered((resolved as { name: string }).name)),
-  };
   const attributes = attributesByName(node);
-  for (const key of readElsewhere.split(' ')) attributes.delete(key);
+  for (const key of attributes.keys()) if (readElsewhere.test(key)) attributes.delete(key);
   return {
     compilation,
     node,
     tag,
     attributes,
-    findSetter: finders[resolved.kind],
+    findSetter: (name) => setterOf(node, resolved, name),
     fixed: [],
     before: [],
     after: [],
@@ -141,12 +149,14 @@ function assemble(
 
 function resolve(
   written: TemplateNode,
-  { names: { view } }: Compilation,
+  { names: { view }, tags }: Compilation,
 ): [TemplateNode, ResolvedTag] {
   if (kindOf(written) === 'defineslot')
     return [written, { kind: 'library', meaning: { element: 'rad-border' } }];
-  const resolved = findTag(written.tag.value, view) ?? failUnknownTag(written.tag, view);
-  if (resolved.kind === 'html') view.htmlTags.add(written.tag.value);
+  const { value: spelt } = written.tag;
+  const resolved = tags.get(spelt) ?? findTag(spelt, view) ?? failUnknownTag(written.tag, view);
+  tags.set(spelt, resolved);
+  if (resolved.kind === 'html') view.htmlTags.add(spelt);
   if (resolved.kind !== 'library') return [written, resolved];
   const [node, meaning] = mergeInnerWidget(written, resolved.meaning, libraryTag);
   return [node, { kind: 'library', meaning: asContainerIfNeeded(node, meaning, view) }];

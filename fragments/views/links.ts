@@ -7,6 +7,7 @@ import { guard } from '../../src/errors.js';
 import { suggest } from '../../src/suggest.js';
 import { listen } from '../codename-one/listeners.js';
 import { compileScript } from '../expression/index.js';
+import { LetterPattern } from '../notation/letters.js';
 import type { Span } from '../notation/source.js';
 import { findAttribute } from '../notation/tree.js';
 import { descendants } from './declarations.js';
@@ -41,9 +42,11 @@ const targets = [
   ...Object.values(sides).map((side) => `sheet-${side}`),
 ];
 
+const viewAndModel = new LetterPattern(String.raw`^#([\p{L}_][\p{L}\p{N}_.-]*)(\{.*\})?\s*`, 's');
+
 function readViewLink(text: Span): ViewLink {
   const [head = '', written = '', braces] =
-    /^#([\p{L}_][\p{L}\p{N}_.-]*)(\{.*\})?\s*/su.exec(text.value) ??
+    viewAndModel.for(text.value).exec(text.value) ??
     text.fail('bad-value', 'The name of a view must follow "#", as in "#Details".');
   const name = text.slice(written.lastIndexOf('.') + 2, written.length + 1);
   const model = braces ? text.slice(written.length + 2, written.length + braces.length) : undefined;

@@ -5,6 +5,7 @@ import { schemaTag, schemas } from '../../src/models/schemas.js';
 import type { Key } from '../../src/models/tag.js';
 import { suggest } from '../../src/suggest.js';
 import { builtInNames, type Environment, type Reference } from '../expression/index.js';
+import { LetterPattern } from '../notation/letters.js';
 import type { Span } from '../notation/source.js';
 import { findAttribute, type TemplateNode } from '../notation/tree.js';
 import {
@@ -18,6 +19,8 @@ import type { ViewDefinition } from './definition.js';
 import { lastPart, registered, registeredNames } from './registry.js';
 import { dataNames, scopeNames } from './scope-names.js';
 import { entityOf, report, variable, type Scope } from './scope.js';
+
+const variableName = new LetterPattern(String.raw`^[\p{ID_Start}_][\p{ID_Continue}]*$`);
 
 /** The variable that an element gets without `rad-var`, from its id or its name. */
 export function impliedVariable(node: TemplateNode): string | undefined {
@@ -129,7 +132,7 @@ export class Names implements Environment<Scope> {
     const implied = name ? undefined : impliedVariable(node);
     if (implied) this.implied.add(implied);
     if (!name) return;
-    if (!/^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name.value)) {
+    if (!variableName.test(name.value)) {
       name.fail('bad-value', `"${name.value}" cannot be the name of a variable.`);
     }
     if (

@@ -4,6 +4,7 @@ import type { Span } from '../notation/source.js';
 import type { Setter } from '../plan/setters.js';
 import type { Names } from './names.js';
 import type { Scope } from './scope.js';
+import type { ResolvedTag } from './tags.js';
 
 /** The compiled form of one node of a view. */
 export interface Part {
@@ -25,6 +26,9 @@ export type Step = (element: Element, scope: Scope) => void;
 /** What a view or one of its row templates is compiled with. */
 export interface Compilation {
   readonly names: Names;
+  /** What the tags mean, and their attributes, as far as they have come up. */
+  readonly tags: Map<string, ResolvedTag>;
+  readonly setters: Map<string, Setter>;
   /** `layout` is that of the parent, if it is known. */
   element(node: TemplateNode, layout?: string): Part;
   /** The compilation of a row template inside this one. */

@@ -46,9 +46,10 @@ export function applyDefaults(draft: Draft, { values = {}, defaultTag }: TagAlia
 
 export function compileConstraint(draft: Draft, layout: string | undefined): string | undefined {
   // On a text field, `constraint` is what it takes: a password, say.
+  const isOwnProperty =
+    draft.attributes.has('constraint') && draft.tag && draft.findSetter('constraint');
   const written =
-    take(draft, 'layoutconstraint') ??
-    (draft.tag && draft.findSetter('constraint') ? undefined : take(draft, 'constraint'));
+    take(draft, 'layoutconstraint') ?? (isOwnProperty ? undefined : take(draft, 'constraint'));
   if (!written) return undefined;
   const setter = attributeSetter('constraint');
   const named = /BorderLayout\.(\w+)\s*$/.exec(written.value)?.[1]?.toLowerCase();

@@ -46,10 +46,10 @@ export const attributesOfSpecial = byFoldedName(specialAttributes);
 
 /** Warns of the attributes that a special tag does not have. */
 export function checkSpecialAttributes({ tag, attributes }: TemplateNode): void {
-  const known = attributesOfSpecial(tag.value);
+  const known = attributesOfSpecial(tag.folded);
   if (!known) return;
   for (const { name } of attributes) {
-    if (known.some((each) => foldName(each) === foldName(name.value))) continue;
+    if (known.some((each) => foldName(each) === name.folded)) continue;
     name.warn(
       'unknown-attribute',
       `<${tag.value}> has no attribute "${name.value}".${suggest(name.value, known)}`,

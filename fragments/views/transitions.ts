@@ -27,12 +27,13 @@ const keyOf = (property: string): string => foldName(property).replace(/^compone
 /** What an element's `rad-transition` says of one property: `hidden 0.3s, rad-href 1s flip`. */
 export function transitionOf(node: TemplateNode, property: string): Transition | undefined {
   const text = findAttribute(node, 'rad-transition');
+  if (!text) return undefined;
   const transitions = new Map<string, Transition>();
-  for (const { 0: item, index } of text?.value.matchAll(/[^,\s][^,]*/g) ?? []) {
+  for (const { 0: item, index } of text.value.matchAll(/[^,\s][^,]*/g)) {
     const [name = '', time = '', ...rest] = item.trim().split(/\s+/);
     const duration =
       toMilliseconds(time) ??
-      text!.fail(
+      text.fail(
         'bad-value',
         `A transition is a property and a time, such as "${name} 0.3s".`,
         index,
@@ -40,7 +41,7 @@ export function transitionOf(node: TemplateNode, property: string): Transition |
     const effect = rest.find((word) => toMilliseconds(word) === undefined)?.toLowerCase();
     if (effect && keyOf(name) === 'radhref' && !isEffect(effect)) {
       const at = index + item.toLowerCase().lastIndexOf(effect);
-      text!.fail('bad-value', `Unknown effect "${effect}".${suggest(effect, effectNames)}`, at);
+      text.fail('bad-value', `Unknown effect "${effect}".${suggest(effect, effectNames)}`, at);
     }
     const delay = rest.map(toMilliseconds).find((each) => each !== undefined);
     transitions.set(keyOf(name), {

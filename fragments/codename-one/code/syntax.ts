@@ -1,5 +1,6 @@
 // The places where the parser lets Java's spellings in.
 import type { Token, Tokens } from '../../expression/tokens.js';
+import { LetterPattern } from '../../notation/letters.js';
 
 export const javaArrow = /->/y;
 export const javaNumberSuffix = /[dfl]/iy;
@@ -7,7 +8,7 @@ export const javaNumberSuffix = /[dfl]/iy;
 export const isArrow = (token?: Token): boolean => token?.text === '=>' || token?.text === '->';
 
 const primitive = /^(boolean|byte|char|double|float|int|long|short)$/;
-const className = /^\p{Lu}/u;
+const className = new LetterPattern(String.raw`^[\p{Lu}]`);
 const wordOperator = /^(in|instanceof|of)$/;
 
 /** How many tokens ahead type arguments such as `<String, List<Order>>` end. */
