@@ -56,8 +56,8 @@ async function interleave(contenders, times, turn) {
 async function table() {
   const [times, heaps] = [new Samples(), new Samples()];
   const contenders = await interleave(
-    ['hand-written', 'empty-elements', 'rad-elements', 'lit', 'vue', 'alpine'],
-    rounds,
+    ['hand-written', 'empty-elements', 'empty-themed', 'rad-elements', 'lit', 'vue', 'alpine'],
+    rounds * 3,
     (name) =>
       inFreshPage('table', async ({ exports, heap }) => {
         const test = await exports.evaluateHandle((all, contender) => all.prepare(contender), name);
@@ -88,9 +88,10 @@ async function cold() {
     ['rad-elements', 'rad-fragment', 'vue', 'alpine'],
     rounds * 3,
     (name) =>
-      inFreshPage('cold', async ({ call }) =>
-        times.add('load, parse, lay out', name, await call('start', name)),
-      ),
+      inFreshPage('cold', async ({ call }) => {
+        const phases = await call('start', name);
+        for (const [phase, time] of Object.entries(phases)) times.add(phase, name, time);
+      }),
   );
   times.print('Cold start, ms', contenders);
 }

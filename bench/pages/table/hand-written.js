@@ -1,7 +1,13 @@
-export function mount(stage, onOpen, [row, label, button] = ['div', 'span', 'button']) {
-  const template = document.createElement('template');
-  template.innerHTML = `<${row} class="row"><${label} class="label"> </${label}><${button} class="button">Open</${button}><${button} class="button">Remove</${button}></${row}>`;
+const template = document.createElement('template');
+template.innerHTML =
+  '<div class="row"><span class="label"> </span><button class="button">Open</button><button class="button">Remove</button></div>';
+
+export function mount(stage, onOpen) {
   const body = stage.appendChild(document.createElement('div'));
+  return tableOf(body, () => template.content.firstChild.cloneNode(true), onOpen);
+}
+
+export function tableOf(body, makeRow, onOpen) {
   let rows = [];
 
   function remove(index) {
@@ -9,7 +15,7 @@ export function mount(stage, onOpen, [row, label, button] = ['div', 'span', 'but
   }
 
   body.addEventListener('click', ({ target }) => {
-    if (target.localName !== button) return;
+    if (!target.matches('.button')) return;
     const index = rows.findIndex(({ element }) => element === target.parentNode);
     if (target.nextSibling) onOpen(rows[index].id);
     else remove(index);
@@ -21,7 +27,7 @@ export function mount(stage, onOpen, [row, label, button] = ['div', 'span', 'but
       body.textContent = '';
       rows = given;
       for (const row of rows) {
-        row.element = template.content.firstChild.cloneNode(true);
+        row.element = makeRow();
         row.text = row.element.firstChild.firstChild;
         row.text.data = row.label;
         body.appendChild(row.element);
