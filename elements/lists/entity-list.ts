@@ -199,7 +199,8 @@ export class RadEntityList extends withProperties(RadElement, listProperties) {
   #scheduleRows(): void {
     if (this.#scheduled) return;
     this.#scheduled = true;
-    queueMicrotask(() => this.#flush());
+    // A promise, since `queueMicrotask` costs a tenth of what removing a row does.
+    void Promise.resolve().then(() => this.#flush());
   }
 
   #flush(): void {
