@@ -8,7 +8,7 @@ import type { ResolvedTag } from './tags.js';
 
 /** The compiled form of one node of a view. */
 export interface Part {
-  /** Makes what is the same in every instance, and so may be cloned; or else a stand-in. */
+  /** Makes what is the same in every instance, and so may be copied; or else a stand-in. */
   make(): Node;
   /** Does the rest for one instance. It returns the real node if `make` gave a stand-in. */
   hydrate?(node: Node, scope: Scope): object | void;

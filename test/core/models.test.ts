@@ -271,6 +271,15 @@ describe('a wrapper', () => {
 });
 
 describe('plain data', () => {
+  it('keeps its own keys and types among rows that differ', () => {
+    const rows = [{ a: 1 }, { a: 'x' }, { a: 'x', b: 2 }, { b: 2, a: 'x' }, { a: 1 }, {}];
+    const made = rows.map((row) => entity(row));
+    expect(made.map((each) => JSON.stringify(each))).to.eql(rows.map((row) => JSON.stringify(row)));
+    expect(made.map((each) => each.findProperty('a')?.type)).to.eql(
+      rows.map(({ a }) => a && typeof a),
+    );
+  });
+
   it('matches tags by name, converts what is nested, and grows', () => {
     const data = entity({ name: 'a', count: 1, rows: [{ n: 1 }], words: ['x'] });
     const later = watched(() => data.get('later'));

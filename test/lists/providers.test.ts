@@ -70,6 +70,19 @@ describe('a list with a provider', () => {
     expect(textsOf(filled)).to.eql(['a', 'b']);
   });
 
+  it('is busy until the answer, and takes a new name along with a change of rows', async () => {
+    const provider = manual();
+    const list = await mountList('', { provider });
+    const container = list.querySelector('[role=list]');
+    expect(container.ariaBusy).to.equal('true');
+    provider.requests[0].complete(people(2));
+    await until(() => container.ariaBusy === null);
+    list.model.remove(list.model.get(0));
+    list.ariaLabel = 'People';
+    await settled();
+    expect([container.ariaLabel, textsOf(list)]).to.eql(['People', ['p1']]);
+  });
+
   it('aborts a stale request and ignores its answer', async () => {
     const provider = manual();
     const list = await mountList('', { provider });
