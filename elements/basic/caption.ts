@@ -98,13 +98,8 @@ export class RadCaption extends withProperties(RadElement, {
   set text(value: string) {
     const text = String(value ?? '');
     const only = this.#onlyText();
-    const nodes = only ? [only] : this.#textNodes();
-    const main = nodes.length > 1 ? (nodes.find(hasWords) ?? nodes[0]) : nodes[0];
-    for (const node of nodes) {
-      const data = node === main ? text : '';
-      if (node.data !== data) node.data = data;
-    }
-    if (!main && text) this.append(text);
+    if (!only) this.#rewriteNodes(text);
+    else if (only.data !== text) only.data = text;
     this.changed('text');
   }
 
@@ -125,6 +120,16 @@ export class RadCaption extends withProperties(RadElement, {
   #onlyText(): Text | undefined {
     const node = this.firstChild;
     return node instanceof Text && !node.nextSibling ? node : undefined;
+  }
+
+  #rewriteNodes(text: string): void {
+    const nodes = this.#textNodes();
+    const main = nodes.find(hasWords) ?? nodes[0];
+    for (const node of nodes) {
+      const data = node === main ? text : '';
+      if (node.data !== data) node.data = data;
+    }
+    if (!main && text) this.append(text);
   }
 
   /** Its own text nodes; or, when all its words are inside an element such as `<b>`, those there. */
