@@ -65,14 +65,15 @@ export class RadButton extends withProperties(RadCaption, {
     else if (event.type === 'keydown') pressOnEnter(path[0], event as KeyboardEvent);
   }
 
-  #internals?: ElementInternals;
+  /** Attached at once, as it cannot be after a move into a frame. */
+  readonly #internals = this.attachInternals();
   #overrides?: Overrides;
   // Kept here because reading attributes, for each of thousands of buttons, is slow.
   #inherits = true;
   #mayHaveIcon = false;
 
   get form(): HTMLFormElement | null {
-    return (this.#internals ??= this.attachInternals()).form;
+    return this.#internals.form;
   }
 
   /** React assigns the `form` attribute's text to this property. */
@@ -173,9 +174,9 @@ export class RadButton extends withProperties(RadCaption, {
     if (!form || type === 'button') return;
     if (type === 'reset') return HTMLFormElement.prototype.reset.call(form);
     // Only a native button can be a submitter, so this one has a value just while it submits.
-    this.#internals!.setFormValue(this.value);
+    this.#internals.setFormValue(this.value);
     form.requestSubmit();
-    this.#internals!.setFormValue(null);
+    this.#internals.setFormValue(null);
   }
 }
 

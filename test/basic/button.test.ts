@@ -100,6 +100,13 @@ for (const tag of ['button', 'rad-button']) {
       expect(form.firstElementChild.value).to.equal('first');
     });
 
+    it('submits its value after a move into a frame', () => {
+      const { form, button, submitted } = mountForm(markup('name="do" value="save"'));
+      mount('<iframe></iframe>').contentDocument.body.append(form);
+      button.click();
+      expect(submitted).to.eql(['do,save']);
+    });
+
     it('works inside a closed shadow root', async () => {
       const root = mount('<div></div>').attachShadow({ mode: 'closed' });
       root.innerHTML = markup();
