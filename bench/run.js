@@ -1,4 +1,5 @@
 // Usage: npm run bench [-- table cold long scale] [--rounds=N] [--only=rad-elements,vue]
+// The table and the cold start take three times N rounds, and the long list twice.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -139,7 +140,7 @@ try {
   console.log(
     [await browser.version(), `${cpus().length} × ${cpus()[0].model}`, ...versions].join(', '),
   );
-  console.log(`Medians, with the middle half of the samples in brackets. ${rounds} rounds.`);
+  console.log(`Medians, with the middle half of the samples in brackets.`);
   for (const name of positionals.length > 0 ? positionals : Object.keys(suites)) {
     if (!Object.hasOwn(suites, name))
       throw new Error(`Unknown suite "${name}": use ${Object.keys(suites).join(', ')}.`);

@@ -7,7 +7,7 @@ import {
   type Properties,
   type PropertyType,
 } from './property-types.js';
-import { addStylesFor, css, prepareRoot } from './styles.js';
+import { addStylesFor, css, prepareRoot, useStylesFor } from './styles.js';
 
 export const version = '0.1.0';
 
@@ -16,6 +16,7 @@ const PlatformElement = globalThis.HTMLElement ?? (class {} as typeof HTMLElemen
 
 const read = Symbol();
 const write = Symbol();
+const libraryTag = Symbol();
 
 /** Tells a constructor that it is not upgrading an element, which may have been given properties. */
 export const brandNew = Symbol();
@@ -25,6 +26,9 @@ class ElementBase extends PlatformElement {
   static properties: Properties = {};
   /** The property of each attribute. */
   static attributes: ReadonlyMap<string, string> = new Map();
+
+  /** @internal The tag that it was defined with here, which a user's subclass inherits. */
+  static [libraryTag] = '';
 
   static get observedAttributes(): string[] {
     return [...this.attributes.keys()];
@@ -50,6 +54,7 @@ class ElementBase extends PlatformElement {
   }
 
   connectedCallback(): void {
+    useStylesFor((this.constructor as typeof ElementBase)[libraryTag]);
     prepareRoot(this);
     if (this.#early) this.#replayEarly();
     this.#connected = this.isConnected;
@@ -200,6 +205,7 @@ export const absent = ':is([hidden], [data-rad-absent])';
 
 export function defineElement(tag: string, Class: ElementClass): void {
   elementClasses.set(tag, Class);
+  Class[libraryTag] = tag;
   addStylesFor(
     [tag],
     () => css`${tag}[hidden], ${tag}[data-rad-absent] { display: none !important; }`,

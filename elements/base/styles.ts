@@ -14,16 +14,18 @@ let lastPlace = 0;
 const known = new Set<string>();
 /** A constructed sheet serves one document only, and an element can be moved into a frame. */
 const sheets = new WeakMap<Document, { sheet: CSSStyleSheet; inserted: number }>();
+/** The documents that have a sheet, held weakly so that a frame can go. */
+const documents = new Set<WeakRef<Document>>();
 /** What adds the rules of each tag that has not been on the page yet. */
 const waiting = new Map<string, (() => void)[]>();
 const seenTags = new Set<string>();
 
 function sheetFor(document: Document): CSSStyleSheet {
-  const state = sheets.get(document) ?? {
-    sheet: new document.defaultView!.CSSStyleSheet(),
-    inserted: 0,
-  };
-  sheets.set(document, state);
+  if (!sheets.has(document)) {
+    sheets.set(document, { sheet: new document.defaultView!.CSSStyleSheet(), inserted: 0 });
+    documents.add(new WeakRef(document));
+  }
+  const state = sheets.get(document)!;
   while (state.inserted < insertions.length) {
     const [rule, index] = insertions[state.inserted++]!;
     state.sheet.insertRule(rule, index);
@@ -43,8 +45,11 @@ function insert(text: string, layer: Layer, place: number): void {
   const index = places.findLastIndex((each) => each <= place) + 1;
   places.splice(index, 0, place);
   insertions.push([`@layer rad.${layer}{${text}}`, index]);
-  checkedRoot = undefined;
-  if (globalThis.document && sheets.has(document)) sheetFor(document);
+  for (const reference of documents) {
+    const document = reference.deref();
+    if (document?.defaultView) sheetFor(document);
+    else documents.delete(reference);
+  }
 }
 
 /** Adds rules to the one sheet that every root with an element in it adopts. */
@@ -106,7 +111,6 @@ export function addValueStyles(
       );
     addStyles(rules, 'values');
   }
-  if (element.ownerDocument !== document) prepareRoot(element);
   return true;
 }
 
@@ -118,7 +122,6 @@ export function onEachRoot(callback: (root: Root) => void): void {
 
 /** Makes sure that a connected element's root, and its document, have the sheet. */
 export function prepareRoot(element: Element): void {
-  useStylesFor(element.localName);
   const root = element.getRootNode() as Root;
   if (root === checkedRoot) return;
   const document = element.ownerDocument;

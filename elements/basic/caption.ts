@@ -88,7 +88,7 @@ export class RadCaption extends withProperties(RadElement, {
   badgeUiid: string,
 }) {
   #hasIcon = false;
-  #placed = false;
+  #wasConnected = false;
 
   get text(): string {
     return this.#onlyText()?.data ?? this.#textNodes().reduce((text, node) => text + node.data, '');
@@ -105,7 +105,7 @@ export class RadCaption extends withProperties(RadElement, {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#placed = true;
+    this.#wasConnected = true;
     this.#showIcon();
   }
 
@@ -142,7 +142,7 @@ export class RadCaption extends withProperties(RadElement, {
 
   /** Waits for the page, where the filters that an image's address has to pass are found. */
   #showIcon(): void {
-    if (!this.#hasIcon || !this.#placed || !this.isConnected) return;
+    if (!this.#hasIcon || !this.#wasConnected || !this.isConnected) return;
     const { icon, iconWidth, iconHeight, style } = this;
     if (this.hasAttribute('data-rad-picture')) {
       for (const variable of pictureVariables) style.removeProperty(variable);

@@ -6,7 +6,7 @@ export interface Setter {
   readonly type: PropertyType;
   /** The declared property behind it, if there is just one. */
   readonly property?: string;
-  /** Whether what it does to an element is carried over by `cloneNode`. */
+  /** Whether what it does to an element lies in attributes and children, which a copy has too. */
   readonly survivesCloning?: boolean;
   /** True if it reaches past the declared properties, which an untrusted view may not. */
   readonly undeclared?: boolean;

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { addStyles, addStylesFor, useStylesFor } from '../../elements/base/styles.js';
-import '../../index.js';
-import { mount } from '../support/page.js';
+import { RadEntityList } from '../../index.js';
+import { afterTest, mount, until } from '../support/page.js';
 
 const sheetText = () =>
   Array.from(document.adoptedStyleSheets[0].cssRules, (rule) => rule.cssText).join();
@@ -12,6 +12,26 @@ describe("the library's sheet", () => {
     expect(sheetText()).not.to.contain('rad-form {');
     expect(getComputedStyle(mount('<rad-form></rad-form>')).display).to.equal('flex');
     expect(sheetText()).to.contain('rad-form {');
+  });
+
+  it('takes rules that are first needed in a frame there too', () => {
+    const { body } = mount('<iframe></iframe>').contentDocument;
+    const [button, layout] = ['rad-button', 'rad-y'].map((tag) =>
+      body.appendChild(document.createElement(tag)),
+    );
+    // Chromium complains of a size that is still observed in a removed frame.
+    afterTest(() => button.remove());
+    button.variant = 'fab';
+    expect(getComputedStyle(button).position).to.equal('fixed');
+    layout.reorderable = true;
+    expect(layout.offsetHeight).to.be.at.least(40);
+  });
+
+  it("gives a user's subclass the rules for its parts", async () => {
+    customElements.define('my-list', class extends RadEntityList {});
+    const list = Object.assign(mount('<my-list></my-list>'), { model: ['a'] });
+    const row = await until(() => list.querySelector('[role=listitem]'));
+    expect(getComputedStyle(row).borderBottomWidth).to.equal('1px');
   });
 
   it('keeps rules in the order of their declaration, whichever is needed first', () => {
