@@ -72,7 +72,7 @@ async function table() {
         heaps.add('1,000 rows', name, (await heap()) - empty);
       }),
   );
-  const ratio = (step, name) => times.median(step, name) / times.median(step, contenders[0]);
+  const ratio = (step, name) => times.ratio(step, name, contenders[0]);
   const geometricMean = (values) =>
     values.reduce((product, value) => product * value) ** (1 / values.length);
   times.summarise(`create ÷ ${contenders[0]}`, (name) => ratio('create', name));

@@ -21,8 +21,16 @@ export class Samples {
     return [...this.#rows.keys()];
   }
 
-  median(row, column) {
-    return quantile(this.#rows.get(row).get(column), 0.5);
+  /**
+   * The median of the ratios of two columns, sample by sample. A shared machine flips between a
+   * quick and a slow pace, and the columns' own medians may each fall in another.
+   */
+  ratio(row, column, baseColumn) {
+    const [values, bases] = [column, baseColumn].map((name) => this.#rows.get(row).get(name));
+    return quantile(
+      values.map((value, index) => value / bases[index]),
+      0.5,
+    );
   }
 
   /** Adds a row of ratios, from a function of the column. */
