@@ -140,7 +140,7 @@ try {
   console.log(
     [await browser.version(), `${cpus().length} × ${cpus()[0].model}`, ...versions].join(', '),
   );
-  console.log(`Medians, with the middle half of the samples in brackets.`);
+  console.log('Medians, with the middle half of the samples in brackets.');
   for (const name of positionals.length > 0 ? positionals : Object.keys(suites)) {
     if (!Object.hasOwn(suites, name))
       throw new Error(`Unknown suite "${name}": use ${Object.keys(suites).join(', ')}.`);

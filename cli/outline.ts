@@ -1,4 +1,3 @@
-import { foldName } from '../elements/base/property-types.js';
 import type { Span } from '../fragments/notation/source.js';
 import { findAttribute, isNode, ownText, type TemplateNode } from '../fragments/notation/tree.js';
 import { childrenWithLabels } from '../fragments/plan/structure.js';
@@ -39,7 +38,7 @@ export function firstDifference(a: Outline, b: Outline): Outline | undefined {
     JSON.stringify([
       tag.value,
       text,
-      attributes.map(([name, value]) => `${foldName(name.value)}=${value}`).sort(),
+      attributes.map(([name, value]) => `${name.folded}=${value}`).sort(),
       children.length,
     ]);
   if (summary(a) !== summary(b)) return a;

@@ -2,7 +2,7 @@ import { findController, findModel } from '../../src/context.js';
 import type { ActionState } from '../../src/controllers/action.js';
 import type { Controller } from '../../src/controllers/controller.js';
 import { chainOf } from '../../src/controllers/dispatch.js';
-import { reportError } from '../../src/errors.js';
+import { guard } from '../../src/errors.js';
 import type { Cleanup } from '../../src/shared.js';
 import { effect, untracked } from '../../src/signals.js';
 import { findAction, type ActionSource } from './action-binding.js';
@@ -133,10 +133,6 @@ export function watchAction<E extends Element>(
   show?: (state: ActionState, element: E) => void,
 ): Cleanup {
   const control: Control = { element, source, inherit, show, group: undefined, stopOwn: undefined };
-  try {
-    untracked(() => start(control));
-  } catch (error) {
-    reportError(element, error);
-  }
+  guard(element, () => untracked(() => start(control)));
   return () => stop(control);
 }

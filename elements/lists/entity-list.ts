@@ -42,7 +42,6 @@ export class RadEntityList extends withProperties(RadElement, listProperties) {
   readonly #frame = new Frame(
     this,
     () => void (this.#loader.failed ? this.#loader.run(this.#loader.failed) : this.loadMore()),
-    () => fireAction(this, this.addAction!, true, { list: this.model }),
   );
   readonly #viewport = new Viewport(this.#rows, this.#frame.sizer);
   readonly #loader: Loader = new Loader(this, {
@@ -142,7 +141,10 @@ export class RadEntityList extends withProperties(RadElement, listProperties) {
       }),
       observe(this, { childList: true, attributeFilter: naming }, () => this.#schedule()),
       this.#frame.watchStatus(),
-      addAction && this.#frame.watchAddAction(addAction),
+      addAction &&
+        this.#frame.watchAddAction(addAction, () =>
+          fireAction(this, addAction, true, { list: this.model }),
+        ),
     ];
     return () => {
       for (const stop of stops) if (stop) stop();

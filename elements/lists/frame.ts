@@ -6,7 +6,6 @@ import { watchAction } from '../base/action-watch.js';
 import { create, createShadow } from '../base/dom.js';
 import { watch } from '../base/watch.js';
 import '../basic/button.js';
-import type { RadButton } from '../basic/button.js';
 import { frameStyles } from './styles.js';
 
 /** What a list says besides its rows. `more` offers the page that it will not fetch unasked. */
@@ -23,14 +22,11 @@ export class Frame {
   readonly #footer = create('div', { part: 'status' });
   readonly #message = create('div', { role: 'status' });
   readonly #button = create('rad-button', { part: 'retry' });
-  readonly #onAdd: () => void;
-  #add?: RadButton;
 
-  constructor(list: HTMLElement, proceed: () => void, add: () => void) {
+  constructor(list: HTMLElement, proceed: () => void) {
     this.#list = list;
     this.#footer.append(this.#message, this.#button);
     this.#button.addEventListener('click', proceed);
-    this.#onAdd = add;
     createShadow(list, [frameStyles]).append(this.#pull, this.sizer, this.#footer);
   }
 
@@ -51,13 +47,9 @@ export class Frame {
     });
   }
 
-  watchAddAction(category: Category): Cleanup {
-    const button = (this.#add ??= create('rad-button', {
-      part: 'add',
-      variant: 'fab',
-      'icon-only': true,
-    }));
-    button.addEventListener('click', this.#onAdd);
+  watchAddAction(category: Category, add: () => void): Cleanup {
+    const button = create('rad-button', { part: 'add', variant: 'fab', 'icon-only': true });
+    button.addEventListener('click', add);
     this.#footer.after(button);
     const state = signal<ActionState>({});
     const stopAction = watchAction(button, category, true, (now) => (state.value = now));

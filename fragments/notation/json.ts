@@ -1,4 +1,3 @@
-import { foldName } from '../../elements/base/property-types.js';
 import { regions, toRegion } from '../../elements/layouts/regions.js';
 import { suggest } from '../../src/suggest.js';
 import { labelNode } from '../plan/structure.js';
@@ -57,8 +56,7 @@ function toNode(value: JsonValue): TemplateNode {
 function toPart(value: JsonValue, part: 'tr' | 'td'): TemplateNode {
   const entries = 'entries' in value ? value.entries : [];
   if (entries.some(([key]) => key.folded === part)) return toNode(value);
-  if (entries.length === 1 && foldName(entries[0]![0].value) === 'bare')
-    return toNode(entries[0]![1]);
+  if (entries.length === 1 && entries[0]![0].folded === 'bare') return toNode(entries[0]![1]);
   const children =
     part === 'tr' ? itemsOf(value).map((cell) => toPart(cell, 'td')) : [toNode(value)];
   return element(wordAt(placeOf(value), part), children);

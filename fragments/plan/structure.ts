@@ -1,4 +1,4 @@
-import { type PropertyType } from '../../elements/base/property-types.js';
+import type { PropertyType } from '../../elements/base/property-types.js';
 import { parseInsets } from '../../elements/layouts/layered.js';
 import { regions, toRegion } from '../../elements/layouts/regions.js';
 import { suggest } from '../../src/suggest.js';

@@ -179,8 +179,10 @@ function compileAttribute(draft: Draft, attribute: Attribute): void {
   if (bound && /^(component\.)?focus$/i.test(bound)) return compileBinding(draft, bound, value);
   const setter = setterFor(draft, name, bound ?? name.value);
   if (!setter || setter.isNeedless) return;
-  if (bound) reserveText(draft, setter);
-  if (bound) return compileBinding(draft, bound, value, setter);
+  if (bound) {
+    reserveText(draft, setter);
+    return compileBinding(draft, bound, value, setter);
+  }
   if (setter.type === undeclaredType && compileGuessed(draft, attribute, setter)) return;
   const type =
     setter.type === undeclaredType && /^\s*(csv|strings|list|objects):/.test(value.value)

@@ -15,6 +15,7 @@ import type { Span } from '../notation/source.js';
 import { findAttribute, isNode, type TemplateNode } from '../notation/tree.js';
 import { Budget, type ViewPolicy } from './policy.js';
 import { isRegistered, lastPart, registered, registeredNames } from './registry.js';
+import { afterPrefix } from './values.js';
 
 export const kindOf = (node: TemplateNode): string => node.tag.folded;
 
@@ -153,10 +154,7 @@ export class Declarations {
       },
       report: (_, error) => console.error(error),
     };
-    const evaluate = compileExpression(
-      code.slice(/^\s*(java|js):/.exec(code.value)?.[0].length ?? 0),
-      environment,
-    );
+    const evaluate = compileExpression(afterPrefix(code, 'java|js') ?? code, environment);
     return () => evaluate(null);
   }
 

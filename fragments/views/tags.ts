@@ -46,7 +46,7 @@ export const attributesOfSpecial = byFoldedName(specialAttributes);
 
 /** Warns of the attributes that a special tag does not have. */
 export function checkSpecialAttributes({ tag, attributes }: TemplateNode): void {
-  const known = attributesOfSpecial(tag.folded);
+  const known = attributesOfSpecial(tag.value);
   if (!known) return;
   for (const { name } of attributes) {
     if (known.some((each) => foldName(each) === name.folded)) continue;
